@@ -1,0 +1,152 @@
+package org.hydria.model.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A unit in which a value is typed, shown or saved. Values in memory are always SI. Conversions are
+ * decimal, so 76.8 mm is saved as it was typed.
+ */
+public enum Unit {
+  NONE("", Dimension.NUMBER, "1", 3),
+  PERCENT("%", Dimension.SHARE, "100", 1),
+  METRE("m", Dimension.LENGTH, "1", 2),
+  MILLIMETRE("mm", Dimension.LENGTH, "1000", 1),
+  CENTIMETRE("cm", Dimension.LENGTH, "100", 1),
+  KILOMETRE("km", Dimension.LENGTH, "0.001", 3),
+  LITRE_PER_SECOND("L/s", Dimension.FLOW, "1000", 2),
+  CUBIC_METRE_PER_SECOND("m³/s", Dimension.FLOW, "1", 4),
+  CUBIC_METRE_PER_HOUR("m³/h", Dimension.FLOW, "3600", 1),
+  CUBIC_METRE_PER_DAY("m³/d", Dimension.FLOW, "86400", 1),
+  METRE_PER_SECOND("m/s", Dimension.VELOCITY, "1", 2),
+  METRE_PER_KILOMETRE("m/km", Dimension.SLOPE, "1000", 2),
+  BAR("bar", Dimension.PRESSURE, "0.00001", 1),
+  KILOPASCAL("kPa", Dimension.PRESSURE, "0.001", 0),
+  KILOWATT("kW", Dimension.POWER, "0.001", 2),
+  CUBIC_METRE("m³", Dimension.VOLUME, "1", 1),
+  LITRE("L", Dimension.VOLUME, "1000", 0),
+  SECOND("s", Dimension.TIME, "1", 0),
+  SQUARE_METRE_PER_SECOND("m²/s", Dimension.VISCOSITY, "1", 9),
+  KILOGRAM_PER_CUBIC_METRE("kg/m³", Dimension.DENSITY, "1", 0),
+  METRE_PER_SECOND_SQUARED("m/s²", Dimension.ACCELERATION, "1", 2),
+  LEAK_AREA("mm²/100m", Dimension.LEAK_AREA, "1E+8", 2),
+  LEAK_EXPANSION("mm²/m/100m", Dimension.LEAK_EXPANSION, "1E+8", 3);
+
+  private enum Dimension {
+    NUMBER,
+    SHARE,
+    LENGTH,
+    FLOW,
+    VELOCITY,
+    SLOPE,
+    PRESSURE,
+    POWER,
+    VOLUME,
+    TIME,
+    VISCOSITY,
+    DENSITY,
+    ACCELERATION,
+    LEAK_AREA,
+    LEAK_EXPANSION
+  }
+
+  private static final int MOST_PLAIN_DIGITS = 18;
+
+  private final String symbol;
+  private final Dimension dimension;
+  private final BigDecimal perSi;
+  private final int decimals;
+
+  Unit(String symbol, Dimension dimension, String perSi, int decimals) {
+    this.symbol = symbol;
+    this.dimension = dimension;
+    this.perSi = new BigDecimal(perSi);
+    this.decimals = decimals;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  /** How many decimals a result in this unit is usually read to. */
+  public int decimals() {
+    return decimals;
+  }
+
+  public double fromSi(double si) {
+    return si * perSi.doubleValue();
+  }
+
+  /**
+   * The SI value of a number in this unit.
+   *
+   * @throws IllegalArgumentException if no double can hold it
+   */
+  public double toSi(BigDecimal number) {
+    BigDecimal si =
+        BigDecimal.ONE.equals(perSi) ? number : number.divide(perSi, MathContext.DECIMAL128);
+    double value = si.doubleValue();
+    if (Double.isInfinite(value)) {
+      throw new IllegalArgumentException(number + " is too large");
+    }
+    return value;
+  }
+
+  /** The number alone, with all the digits that {@link #parse} needs to give the value back. */
+  public String digits(double si) {
+    if (!Double.isFinite(si)) {
+      throw new IllegalArgumentException(si + " is not a finite number");
+    }
+    BigDecimal number = BigDecimal.valueOf(si).multiply(perSi).stripTrailingZeros();
+    boolean plain = Math.abs(number.precision() - number.scale()) <= MOST_PLAIN_DIGITS;
+    return plain ? number.toPlainString() : number.toString();
+  }
+
+  /** The value as a file holds it, such as {@code 76.8 mm}. */
+  public String write(double si) {
+    return symbol.isEmpty() ? digits(si) : digits(si) + " " + symbol;
+  }
+
+  /**
+   * Reads a number with a decimal point, in this unit or followed by another of the same kind.
+   *
+   * @throws IllegalArgumentException with a message for the user, if the text is not that
+   */
+  public double parse(String text) {
+    String trimmed = text.strip();
+    int end = endOfNumber(trimmed);
+    String suffix = trimmed.substring(end).strip();
+    try {
+      var number = new BigDecimal(trimmed.substring(0, end));
+      if (suffix.isEmpty() || suffix.equals(symbol)) {
+        return toSi(number);
+      }
+      return relative(suffix).orElseThrow(NumberFormatException::new).toSi(number);
+    } catch (NumberFormatException | ArithmeticException e) {
+      String expected = symbol.isEmpty() ? "a number" : "a number in " + symbol;
+      throw new IllegalArgumentException("“" + trimmed + "” is not " + expected, e);
+    }
+  }
+
+  private Optional<Unit> relative(String typed) {
+    String wanted = plainSpelling(typed);
+    return Arrays.stream(values())
+        .filter(unit -> unit.dimension == dimension && plainSpelling(unit.symbol).equals(wanted))
+        .findFirst();
+  }
+
+  private static String plainSpelling(String symbol) {
+    return symbol.replace('²', '2').replace('³', '3').replace(" ", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static int endOfNumber(String text) {
+    int end = 0;
+    while (end < text.length() && "0123456789+-.eE".indexOf(text.charAt(end)) >= 0) {
+      end++;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,91 @@
+package org.hydria.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
+import org.hydria.core.Contributions;
+import org.hydria.core.Progress;
+import org.hydria.core.check.Finding;
+import org.hydria.core.values.ElementRef;
+import org.hydria.model.Design;
+import org.hydria.model.Scenario;
+
+/**
+ * One state of a design with all that follows from it. Results are worked out when first asked for.
+ * Any number of threads may use it, as long as nobody changes the design that it was given.
+ */
+public final class Analysis {
+  private final Design design;
+  private final Contributions contributions;
+  private final Progress progress;
+  private final LoadCase base;
+  private final LoadCase atRest;
+  private final List<LoadCase> cases;
+
+  public Analysis(Design snapshot, Contributions contributions, Progress progress) {
+    this.design = snapshot;
+    this.contributions = contributions;
+    this.progress = progress;
+    base = new LoadCase(this, LoadCase.BASE, List.of());
+    List<LoadCase> named = new ArrayList<>();
+    for (Scenario scenario : snapshot.getScenarios()) {
+      Scenarios.lineage(scenario)
+          .ifPresent(
+              lineage -> named.add(new LoadCase(this, ElementRef.of(scenario).id(), lineage)));
+    }
+    if (named.stream().noneMatch(LoadCase::isAsBase)) {
+      named.add(0, base);
+    }
+    cases = List.copyOf(named);
+    atRest =
+        cases.stream()
+            .filter(each -> each.demandFactor() == 0 && each.draws().isEmpty())
+            .findFirst()
+            .orElseGet(() -> new LoadCase(this, "static (implied)", List.of(Scenarios.atRest())));
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  public Contributions contributions() {
+    return contributions;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** The design as it stands, with no scenario. */
+  public LoadCase base() {
+    return base;
+  }
+
+  /** What is checked: every scenario, and the base too unless a scenario is the same as it. */
+  public List<LoadCase> cases() {
+    return cases;
+  }
+
+  /** A case with no demand: the design's own, or else an implied one with every tank full. */
+  public LoadCase atRest() {
+    return atRest;
+  }
+
+  public Optional<LoadCase> find(String id) {
+    return Stream.concat(cases.stream(), Stream.of(base))
+        .filter(each -> each.id().equals(id))
+        .findFirst();
+  }
+
+  /** A result of each case, in the order of {@link #cases}, worked out on all cores. */
+  public <@NonNull T> List<T> deriveAll(Derived<T> result) {
+    return cases.parallelStream().map(each -> each.derive(result)).toList();
+  }
+
+  /** Runs every contributed check. The worst findings come first. */
+  public List<Finding> findings() {
+    return CheckRunner.findings(this);
+  }
+}

@@ -1,0 +1,118 @@
+package org.hydria.core.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.check.Finding;
+import org.hydria.core.values.ElementRef;
+import org.hydria.model.Design;
+import org.hydria.model.Draw;
+import org.hydria.model.Scenario;
+import org.hydria.model.TankLevels;
+
+/** The base design or a scenario, with its parents' changes and its own put together. */
+public final class LoadCase {
+  /** The id of the case that has no scenario. */
+  public static final String BASE = "base";
+
+  private static final Derived<Design> RESOLVED =
+      each -> Scenarios.resolve(each.analysis.design(), each.lineage, each.analysis.progress());
+  private static final Derived<List<Finding>> INPUT_FINDINGS = CheckRunner::inputFindings;
+
+  private final Analysis analysis;
+  private final String id;
+  private final List<Scenario> lineage;
+  private final Map<Derived<?>, AtomicReference<@Nullable Object>> results =
+      new ConcurrentHashMap<>();
+
+  LoadCase(Analysis analysis, String id, List<Scenario> lineage) {
+    this.analysis = analysis;
+    this.id = id;
+    this.lineage = lineage;
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /**
+   * The design with this case's changed values in place. The factor, levels and draws are not in
+   * it.
+   */
+  public Design design() {
+    return derive(RESOLVED);
+  }
+
+  /** What every junction's demand is multiplied by, on top of the options' factor. */
+  public double demandFactor() {
+    return latest(Scenario::getDemandFactor).orElse(1.0);
+  }
+
+  public TankLevels tankLevels() {
+    return latest(each -> each.getTankLevels() == TankLevels.AS_GIVEN ? null : each.getTankLevels())
+        .orElse(TankLevels.AS_GIVEN);
+  }
+
+  /** The lowest pressure that this case asks for in place of the criteria's, in m. */
+  public Optional<Double> minPressure() {
+    return latest(Scenario::getMinPressure);
+  }
+
+  /** Flows on top of the demands. They refer to the base design's nodes, so match them by id. */
+  public List<Draw> draws() {
+    return lineage.stream().flatMap(each -> each.getDraws().stream()).toList();
+  }
+
+  /** What the input checks find in this case's design. */
+  public List<Finding> inputFindings() {
+    return this != analysis.base() && design() == analysis.design()
+        ? analysis.base().inputFindings()
+        : derive(INPUT_FINDINGS);
+  }
+
+  /** Whether the case takes anything from the scenario with this id. */
+  public boolean buildsOn(String scenarioId) {
+    return lineage.stream().anyMatch(each -> ElementRef.of(each).id().equals(scenarioId));
+  }
+
+  /** The result, worked out now unless it has been already. */
+  @SuppressWarnings("unchecked")
+  public <@NonNull T> T derive(Derived<T> result) {
+    AtomicReference<@Nullable Object> slot =
+        results.computeIfAbsent(result, key -> new AtomicReference<>());
+    synchronized (slot) {
+      Object known = slot.get();
+      if (known == null) {
+        known = result.from(this);
+        slot.set(known);
+      }
+      return (T) known;
+    }
+  }
+
+  boolean isAsBase() {
+    return demandFactor() == 1
+        && tankLevels() == TankLevels.AS_GIVEN
+        && draws().isEmpty()
+        && lineage.stream().allMatch(each -> each.getOverrides().isEmpty());
+  }
+
+  private <@NonNull T> Optional<T> latest(Function<Scenario, @Nullable T> property) {
+    for (int i = lineage.size() - 1; i >= 0; i--) {
+      @Nullable T value = property.apply(lineage.get(i));
+      if (value != null) {
+        return Optional.of(value);
+      }
+    }
+    return Optional.empty();
+  }
+}

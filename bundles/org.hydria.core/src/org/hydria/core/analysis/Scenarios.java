@@ -1,0 +1,138 @@
+package org.hydria.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.Progress;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Features;
+import org.hydria.core.values.Values;
+import org.hydria.model.Design;
+import org.hydria.model.HydriaFactory;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Link;
+import org.hydria.model.Node;
+import org.hydria.model.Scenario;
+import org.hydria.model.TankLevels;
+import org.hydria.model.ValueOverride;
+
+/** How a scenario's changes apply to the base design. */
+public final class Scenarios {
+  private Scenarios() {}
+
+  /** The scenario's ancestors and then itself, or nothing if it builds on itself. */
+  public static Optional<List<Scenario>> lineage(Scenario scenario) {
+    List<Scenario> lineage = new ArrayList<>();
+    for (Scenario each = scenario; each != null; each = each.getParent()) {
+      if (lineage.contains(each)) {
+        return Optional.empty();
+      }
+      lineage.add(0, each);
+    }
+    return Optional.of(lineage);
+  }
+
+  /**
+   * Whether a scenario may change this feature of the object: any single value of a node or link
+   * but its id and place.
+   */
+  public static boolean canOverride(EObject object, EStructuralFeature feature) {
+    boolean fixed =
+        feature == HydriaPackage.Literals.ELEMENT__ID
+            || feature == HydriaPackage.Literals.NODE__X
+            || feature == HydriaPackage.Literals.NODE__Y
+            || feature.getEType() == HydriaPackage.Literals.NODE;
+    return (object instanceof Node || object instanceof Link) && !feature.isMany() && !fixed;
+  }
+
+  /**
+   * The override that gives a feature its value in a scenario, the scenario's own or a parent's.
+   */
+  public static Optional<ValueOverride> overrideOf(
+      Scenario scenario, EObject element, EStructuralFeature feature) {
+    return lineage(scenario).orElse(List.of()).stream()
+        .flatMap(each -> each.getOverrides().stream())
+        .filter(
+            override ->
+                override.getElement() == element && feature.getName().equals(override.getFeature()))
+        .reduce((earlier, later) -> later);
+  }
+
+  /**
+   * The value that an override gives to an element.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static @Nullable Object valueOf(ValueOverride override, EObject element) {
+    return Values.parse(
+        element, featureOf(override, element), Objects.requireNonNullElse(override.getValue(), ""));
+  }
+
+  /** Why an override of an existing element can't be applied, if it can't. */
+  public static Optional<String> faultOf(ValueOverride override) {
+    try {
+      valueOf(override, override.getElement());
+      return Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Whether an override names an element of the design and a property. */
+  public static boolean isComplete(ValueOverride override) {
+    return override.getElement() != null
+        && !ElementIndex.isMissing(override.getElement())
+        && override.getFeature() != null;
+  }
+
+  static Scenario atRest() {
+    Scenario scenario = HydriaFactory.eINSTANCE.createScenario();
+    scenario.setDemandFactor(0.0);
+    scenario.setTankLevels(TankLevels.HIGHEST);
+    return scenario;
+  }
+
+  /**
+   * A copy with the sound overrides applied, or the design itself if there are none. A check
+   * reports the others.
+   */
+  static Design resolve(Design base, List<Scenario> lineage, Progress progress) {
+    List<ValueOverride> overrides =
+        lineage.stream()
+            .flatMap(each -> each.getOverrides().stream())
+            .filter(override -> isComplete(override) && faultOf(override).isEmpty())
+            .toList();
+    if (overrides.isEmpty()) {
+      return base;
+    }
+    Design copy = Designs.copy(base, progress);
+    var index = new ElementIndex(copy);
+    for (ValueOverride override : overrides) {
+      index
+          .find(ElementRef.of(override.getElement()))
+          .filter(override.getElement().eClass()::isInstance)
+          .ifPresent(
+              element -> element.eSet(featureOf(override, element), valueOf(override, element)));
+    }
+    return copy;
+  }
+
+  private static EStructuralFeature featureOf(ValueOverride override, EObject element) {
+    EStructuralFeature feature = element.eClass().getEStructuralFeature(override.getFeature());
+    if (feature == null || !canOverride(element, feature)) {
+      throw new IllegalArgumentException(
+          Message.of(
+                  "{0} has no property “{1}” that a scenario can change",
+                  Features.title(element), override.getFeature())
+              .toString());
+    }
+    return feature;
+  }
+}

@@ -1,0 +1,38 @@
+package org.hydria.core.calculation;
+
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
+import org.hydria.model.units.Unit;
+
+/**
+ * A column of a result table.
+ *
+ * @param key the header in CSV, with the unit in it, such as {@code head_m}; it must never change
+ * @param unit the unit in which the column's SI numbers are shown
+ * @param decimals how many are shown to a reader; files get more
+ */
+public record Column(String key, Message title, boolean numeric, Unit unit, int decimals) {
+  public static Column text(String key, String title) {
+    return new Column(key, Message.of(title), false, Unit.NONE, 0);
+  }
+
+  public static Column number(String key, String title, Unit unit) {
+    return number(key, title, unit, unit.decimals());
+  }
+
+  public static Column number(String key, String title, Unit unit, int decimals) {
+    return new Column(key, Message.of(title), true, unit, decimals);
+  }
+
+  /** The title with the unit. */
+  public String heading() {
+    return unit == Unit.NONE ? title.toString() : title + " (" + unit.symbol() + ")";
+  }
+
+  /** A cell as a reader sees it. */
+  public String show(Object cell) {
+    return cell instanceof Number number
+        ? new Quantity(number.doubleValue(), unit, decimals).number()
+        : cell.toString();
+  }
+}

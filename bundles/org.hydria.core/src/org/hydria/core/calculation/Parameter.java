@@ -1,0 +1,38 @@
+package org.hydria.core.calculation;
+
+import org.hydria.core.text.Message;
+import org.hydria.model.units.Unit;
+
+/**
+ * An optional input of a calculation or a writer: a flag on the command line, a field in a dialog.
+ *
+ * @param name the flag without its dashes
+ * @param unit the unit in which a number is typed
+ */
+public record Parameter(String name, Message title, Message help, Kind kind, Unit unit) {
+  /** What a parameter takes. */
+  public enum Kind {
+    /** A number that is zero or more. */
+    NUMBER,
+    TEXT,
+    /** The id of a scenario. */
+    SCENARIO
+  }
+
+  /** Chooses the load case; without it the base is taken. */
+  public static final Parameter SCENARIO =
+      new Parameter(
+          "scenario",
+          Message.of("Scenario"),
+          Message.of("The scenario to take in place of the base design."),
+          Kind.SCENARIO,
+          Unit.NONE);
+
+  public static Parameter number(String name, Unit unit, Message title, Message help) {
+    return new Parameter(name, title, help, Kind.NUMBER, unit);
+  }
+
+  public static Parameter text(String name, Message title, Message help) {
+    return new Parameter(name, title, help, Kind.TEXT, Unit.NONE);
+  }
+}

@@ -1,0 +1,12 @@
+package org.hydria.core.check;
+
+import java.util.function.Consumer;
+import org.hydria.core.analysis.Analysis;
+
+/**
+ * Judges a design and its results, at every edit. Contribute one as an OSGi service. It must not
+ * change the design, and may run on any thread.
+ */
+public interface Check {
+  void run(Analysis analysis, Consumer<Finding> findings);
+}

@@ -1,0 +1,147 @@
+package org.hydria.core.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Features;
+import org.hydria.core.values.Values;
+import org.hydria.model.Design;
+import org.hydria.model.Element;
+import org.hydria.model.HydriaFactory;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Scenario;
+import org.hydria.model.ValueOverride;
+import org.hydria.model.units.Unit;
+
+/** Adds, changes and deletes the parts of a design. */
+public final class Elements {
+  private static final Map<String, String> PREFIXES =
+      Map.of(
+          "Pump", "PU", "PressureVessel", "AV", "Pattern", "PAT", "Control", "CTL", "Rule", "RULE");
+
+  private Elements() {}
+
+  /** Adds a new object of a class to the design, with a free id if it takes one. */
+  public static EObject add(Design design, EClass type) {
+    EObject created = EcoreUtil.create(type);
+    if (created instanceof Element element) {
+      element.setId(freeId(design, type));
+    }
+    attach(design, ElementRef.homeOf(type).orElseThrow(), created);
+    return created;
+  }
+
+  /** Puts a child into a containment of its parent, last if that is a list. */
+  @SuppressWarnings("unchecked")
+  public static void attach(EObject parent, EReference containment, EObject child) {
+    if (containment.isMany()) {
+      ((List<EObject>) parent.eGet(containment)).add(child);
+    } else {
+      parent.eSet(containment, child);
+    }
+  }
+
+  /**
+   * Checks that an object may take a value.
+   *
+   * @throws IllegalArgumentException with a message for the user, for an id that is empty or taken
+   */
+  public static void requireAllowed(
+      EObject object, EStructuralFeature feature, @Nullable Object value) {
+    if (feature != HydriaPackage.Literals.ELEMENT__ID) {
+      return;
+    }
+    if (value == null) {
+      throw new IllegalArgumentException("An id can't be empty");
+    }
+    var index = new ElementIndex(Designs.of(object).orElseThrow());
+    Optional<EObject> holder =
+        index.find(object.eClass(), value.toString()).filter(other -> other != object);
+    if (holder.isPresent()) {
+      throw new IllegalArgumentException(
+          Message.of("{0} has that id already", Features.title(holder.get())).toString());
+    }
+  }
+
+  /**
+   * Sets a value. A setting whose unit changes with it is cleared, so 30 m never becomes 30 m³/s.
+   */
+  public static void set(EObject object, EStructuralFeature feature, @Nullable Object value) {
+    List<EAttribute> attributes = object.eClass().getEAllAttributes();
+    List<Optional<Unit>> before =
+        attributes.stream().map(each -> Features.unit(object, each)).toList();
+    object.eSet(feature, value);
+    for (int i = 0; i < attributes.size(); i++) {
+      if (!before.get(i).equals(Features.unit(object, attributes.get(i)))) {
+        object.eUnset(attributes.get(i));
+      }
+    }
+  }
+
+  /** Changes a value in one scenario alone. Empty text takes the scenario's own change away. */
+  public static void override(
+      Scenario scenario, Element element, EStructuralFeature feature, String typed) {
+    scenario
+        .getOverrides()
+        .removeIf(
+            each -> each.getElement() == element && feature.getName().equals(each.getFeature()));
+    if (!typed.isBlank()) {
+      Object value = Values.parse(element, feature, typed);
+      ValueOverride override = HydriaFactory.eINSTANCE.createValueOverride();
+      override.setElement(element);
+      override.setFeature(feature.getName());
+      override.setValue(
+          (Values.format(element, feature, value) + " " + Values.unitLabel(element, feature))
+              .strip());
+      scenario.getOverrides().add(override);
+    }
+  }
+
+  /**
+   * Deletes objects. A node takes its links with it, and both take their controls, draws and
+   * overrides. Other references stay, and are reported, since dropping them would change what a
+   * rule or a demand means.
+   */
+  public static void delete(Design design, Collection<? extends EObject> objects) {
+    Set<EObject> doomed = new LinkedHashSet<>(objects);
+    doomed.removeIf(
+        object -> object.eContainer() == null || object.eContainingFeature().isRequired());
+    design.getLinks().stream()
+        .filter(link -> doomed.contains(link.getFrom()) || doomed.contains(link.getTo()))
+        .forEach(doomed::add);
+    List<EObject> dependants = new ArrayList<>(design.getControls());
+    design.getScenarios().forEach(scenario -> dependants.addAll(scenario.eContents()));
+    dependants.stream()
+        .filter(each -> each.eCrossReferences().stream().anyMatch(doomed::contains))
+        .forEach(doomed::add);
+    design.getLinks().removeAll(doomed);
+    design.getNodes().removeAll(doomed);
+    doomed.forEach(EcoreUtil::remove);
+  }
+
+  private static String freeId(Design design, EClass type) {
+    var index = new ElementIndex(design);
+    String prefix = PREFIXES.getOrDefault(type.getName(), type.getName().substring(0, 1));
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> prefix + n)
+        .filter(id -> index.find(type, id).isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+}

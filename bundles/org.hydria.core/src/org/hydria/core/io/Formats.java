@@ -1,0 +1,96 @@
+package org.hydria.core.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hydria.core.Contributions;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.calculation.Arguments;
+import org.hydria.core.calculation.UsageException;
+import org.hydria.core.check.Finding;
+import org.hydria.core.text.Message;
+
+/** Chooses the reader or writer for a path. */
+public record Formats(Contributions contributions) {
+  private static final int SNIFFED_BYTES = 1 << 16;
+
+  /** The path's extension in lower case, without the dot. */
+  public static String extension(Path path) {
+    String name = String.valueOf(path.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Reads a design by the path's extension, or else by its content. */
+  public Reading read(Path path) throws InputException {
+    if (!Files.exists(path)) {
+      throw new InputException(
+          path, InputException.describe(new NoSuchFileException(path.toString())));
+    }
+    List<ModelReader> readers = contributions.all(ModelReader.class);
+    Optional<ModelReader> reader = readers.stream().filter(each -> each.claims(path)).findFirst();
+    if (reader.isEmpty()) {
+      String beginning = beginning(path);
+      reader = readers.stream().filter(each -> each.recognises(beginning)).findFirst();
+    }
+    return reader
+        .orElseThrow(
+            () ->
+                new InputException(
+                    path,
+                    Message.of(
+                        "it is in no format that Hydria reads, by its extension or by its content")))
+        .read(path);
+  }
+
+  /**
+   * The writer that the path's extension chooses.
+   *
+   * @throws UsageException if there is none
+   */
+  public ModelWriter writerFor(Path path) {
+    List<ModelWriter> writers = contributions.all(ModelWriter.class);
+    return writers.stream()
+        .filter(writer -> writer.extension().equals(extension(path)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    InputException.located(
+                        path,
+                        0,
+                        Message.of(
+                            "the extension names no format that Hydria writes. These do: {0}",
+                            Message.list(
+                                writers.stream()
+                                    .map(writer -> "." + writer.extension())
+                                    .toList())))));
+  }
+
+  /**
+   * Writes a design, and returns the writer's notes. If one is an error, the file is left as it
+   * was.
+   */
+  public List<Finding> write(Analysis analysis, Path path, Arguments arguments) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    List<Finding> notes = writerFor(path).write(analysis, arguments, bytes);
+    if (notes.stream().noneMatch(Finding::isError)) {
+      AtomicFiles.write(path, bytes.toByteArray());
+    }
+    return notes;
+  }
+
+  private static String beginning(Path path) throws InputException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return TextFile.decode(path, in.readNBytes(SNIFFED_BYTES)).text();
+    } catch (IOException e) {
+      throw new InputException(path, InputException.describe(e));
+    }
+  }
+}

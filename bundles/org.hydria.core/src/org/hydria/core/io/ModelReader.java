@@ -1,0 +1,20 @@
+package org.hydria.core.io;
+
+import java.nio.file.Path;
+
+/** Reads designs from one format. Contribute one as an OSGi service. */
+public interface ModelReader {
+  /** Whether the file's extension, or its being a folder, marks it as this format. */
+  boolean claims(Path path);
+
+  /** Whether a file that no reader claims starts as this format does. */
+  default boolean recognises(String beginning) {
+    return false;
+  }
+
+  /**
+   * Reads the design. Data that is merely incomplete or impossible is kept, for the checks to
+   * report.
+   */
+  Reading read(Path path) throws InputException;
+}

@@ -1,0 +1,47 @@
+package org.hydria.core.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hydria.model.LinkState;
+
+/** The results of one load case at one moment. Reading them is quick, and safe from any thread. */
+public interface Results {
+  /** The measures held, with the most telling of each kind first. */
+  List<Measure> measures();
+
+  /** The value in SI for the element with this id; NaN if it has none. */
+  double value(Measure measure, String id);
+
+  /** Whether a link is open, closed or regulating, where these results say. */
+  default Optional<LinkState> state(String linkId) {
+    return Optional.empty();
+  }
+
+  /** Several providers' results as one. */
+  static Results of(List<Results> parts) {
+    Map<Measure, Results> owners = new LinkedHashMap<>();
+    parts.forEach(part -> part.measures().forEach(measure -> owners.putIfAbsent(measure, part)));
+    List<Measure> measures = List.copyOf(owners.keySet());
+    return new Results() {
+      @Override
+      public List<Measure> measures() {
+        return measures;
+      }
+
+      @Override
+      public double value(Measure measure, String id) {
+        return owners.containsKey(measure)
+            ? Objects.requireNonNull(owners.get(measure)).value(measure, id)
+            : Double.NaN;
+      }
+
+      @Override
+      public Optional<LinkState> state(String linkId) {
+        return parts.stream().flatMap(part -> part.state(linkId).stream()).findFirst();
+      }
+    };
+  }
+}

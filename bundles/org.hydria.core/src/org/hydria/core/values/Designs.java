@@ -1,0 +1,62 @@
+package org.hydria.core.values;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.Progress;
+import org.hydria.model.Design;
+import org.hydria.model.HydriaFactory;
+
+/** Makes and copies whole designs. */
+public final class Designs {
+  private Designs() {}
+
+  /** An empty design with default options and no criteria. */
+  public static Design create() {
+    return complete(HydriaFactory.eINSTANCE.createDesign());
+  }
+
+  /** Adds the parts that every design has, where they are missing. */
+  public static Design complete(Design design) {
+    if (design.getOptions() == null) {
+      design.setOptions(HydriaFactory.eINSTANCE.createOptions());
+    }
+    if (design.getTimes() == null) {
+      design.setTimes(HydriaFactory.eINSTANCE.createTimes());
+    }
+    if (design.getEnergy() == null) {
+      design.setEnergy(HydriaFactory.eINSTANCE.createEnergy());
+    }
+    return design;
+  }
+
+  /** A deep copy, which later edits of the original don't reach. */
+  public static Design copy(Design design, Progress progress) {
+    var copier =
+        new EcoreUtil.Copier(false) {
+          @Override
+          public @Nullable EObject copy(@Nullable EObject original) {
+            progress.stopIfCancelled();
+            return super.copy(original);
+          }
+        };
+    var copy = (Design) Objects.requireNonNull(copier.copy(design));
+    copier.copyReferences();
+    return complete(copy);
+  }
+
+  /** The design that holds an object, if any does. */
+  public static Optional<Design> of(EObject object) {
+    return EcoreUtil.getRootContainer(object) instanceof Design design
+        ? Optional.of(design)
+        : Optional.empty();
+  }
+
+  /** The members of a list that are of one type, such as the pipes among the links. */
+  public static <T> List<T> only(Class<T> type, List<?> objects) {
+    return objects.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}

@@ -1,0 +1,176 @@
+package org.hydria.hydraulics;
+
+import java.util.List;
+import java.util.Optional;
+import org.hydria.core.friction.Fluid;
+import org.hydria.core.results.Measure;
+import org.hydria.core.results.Results;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Pipes;
+import org.hydria.core.values.Stretch;
+import org.hydria.hydraulics.engine.Convergence;
+import org.hydria.hydraulics.engine.State;
+import org.hydria.hydraulics.network.LinkSpec;
+import org.hydria.hydraulics.network.Status;
+import org.hydria.model.Design;
+import org.hydria.model.Link;
+import org.hydria.model.LinkState;
+import org.hydria.model.Node;
+import org.hydria.model.Pipe;
+import org.hydria.model.Valve;
+import org.hydria.model.units.Unit;
+
+/**
+ * The converged heads and flows of a load case at one moment, in SI. Elements are matched by id, so
+ * those of any copy of the design will do. What can't be known, as at a cut-off node, is NaN.
+ */
+public final class Solution implements Results {
+  public static final Measure PRESSURE =
+      new Measure(ElementRef.NODE, Message.of("Pressure"), Unit.METRE, false);
+  public static final Measure HEAD =
+      new Measure(ElementRef.NODE, Message.of("Head"), Unit.METRE, false);
+  public static final Measure OUTFLOW =
+      new Measure(ElementRef.NODE, Message.of("Outflow"), Unit.LITRE_PER_SECOND, false);
+  public static final Measure VELOCITY =
+      new Measure(ElementRef.LINK, Message.of("Velocity"), Unit.METRE_PER_SECOND, false);
+  public static final Measure FLOW =
+      new Measure(ElementRef.LINK, Message.of("Flow"), Unit.LITRE_PER_SECOND, true);
+  public static final Measure HEAD_LOSS =
+      new Measure(ElementRef.LINK, Message.of("Head loss"), Unit.METRE, false);
+  public static final Measure GRADIENT =
+      new Measure(ElementRef.LINK, Message.of("Loss gradient"), Unit.METRE_PER_KILOMETRE, false);
+
+  private static final List<Measure> MEASURES =
+      List.of(PRESSURE, HEAD, OUTFLOW, VELOCITY, FLOW, HEAD_LOSS, GRADIENT);
+
+  private final NetworkModel model;
+  private final State state;
+  private final Convergence convergence;
+
+  Solution(NetworkModel model, State state, Convergence convergence) {
+    this.model = model;
+    this.state = state;
+    this.convergence = convergence;
+  }
+
+  public NetworkModel model() {
+    return model;
+  }
+
+  /** The design that was solved, with the case's changed values in it. */
+  public Design design() {
+    return model.design();
+  }
+
+  /** The id of the load case. */
+  public String scenario() {
+    return model.loadCase().id();
+  }
+
+  /** The iterations taken, and the residuals that were verified. */
+  public Convergence convergence() {
+    return convergence;
+  }
+
+  public double head(Node node) {
+    return value(HEAD, ElementRef.of(node).id());
+  }
+
+  public double pressure(Node node) {
+    return value(PRESSURE, ElementRef.of(node).id());
+  }
+
+  /**
+   * What leaves the network at a node, emitters and leaks included; negative where a source gives.
+   */
+  public double outflow(Node node) {
+    return value(OUTFLOW, ElementRef.of(node).id());
+  }
+
+  public double flow(Link link) {
+    return value(FLOW, link.getId());
+  }
+
+  public Status status(Link link) {
+    return state.status()[model.linkAt(link.getId())];
+  }
+
+  /**
+   * The grade line at a chainage, with local losses spread like the friction. It is unknown along a
+   * shut pipe.
+   */
+  public double headAlong(Pipe pipe, double chainage) {
+    if (status(pipe) == Status.CLOSED) {
+      return Double.NaN;
+    }
+    double flow = Math.abs(flow(pipe));
+    double before = 0;
+    double whole = 0;
+    for (Stretch stretch : Pipes.stretches(pipe)) {
+      double loss =
+          pipe.getSections().isEmpty() || flow == 0
+              ? stretch.length()
+              : model.friction(stretch).headLoss(flow);
+      before += loss * Math.max(0, Math.min(1, (chainage - stretch.start()) / stretch.length()));
+      whole += loss;
+    }
+    return head(pipe.getFrom()) + (head(pipe.getTo()) - head(pipe.getFrom())) * before / whole;
+  }
+
+  @Override
+  public List<Measure> measures() {
+    return MEASURES;
+  }
+
+  @Override
+  public double value(Measure measure, String id) {
+    boolean ofNode = measure.kind().equals(ElementRef.NODE);
+    int at = ofNode ? model.nodeAt(id) : model.linkAt(id);
+    if (at < 0) {
+      return Double.NaN;
+    }
+    return ofNode ? ofNode(measure, at) : ofLink(measure, at);
+  }
+
+  @Override
+  public Optional<LinkState> state(String linkId) {
+    int at = model.linkAt(linkId);
+    return at < 0 ? Optional.empty() : Optional.of(LinkState.getByName(state.status()[at].name()));
+  }
+
+  private double ofNode(Measure measure, int node) {
+    if (measure == PRESSURE) {
+      return state.head()[node] - model.network().nodes().get(node).elevation();
+    }
+    return measure == HEAD
+        ? state.head()[node]
+        : measure == OUTFLOW ? state.outflow()[node] : Double.NaN;
+  }
+
+  private double ofLink(Measure measure, int at) {
+    Link link = design().getLinks().get(at);
+    double flow = state.flow()[at];
+    if (measure == FLOW) {
+      return flow;
+    } else if (measure == VELOCITY) {
+      return Math.abs(flow) / Fluid.area(narrowestBore(link));
+    }
+    LinkSpec spec = model.network().links().get(at);
+    double drop = state.head()[spec.from()] - state.head()[spec.to()];
+    double loss = state.status()[at] == Status.CLOSED ? 0 : flow < 0 ? -drop : drop;
+    if (measure == GRADIENT && link instanceof Pipe pipe) {
+      return loss / Pipes.length(pipe);
+    }
+    return measure == HEAD_LOSS ? loss : Double.NaN;
+  }
+
+  private static double narrowestBore(Link link) {
+    if (link instanceof Pipe pipe) {
+      return pipe.getSections().isEmpty()
+          ? pipe.getDiameter()
+          : Pipes.stretches(pipe).stream().mapToDouble(Stretch::diameter).min().orElseThrow();
+    }
+    return link instanceof Valve valve ? valve.getDiameter() : Double.NaN;
+  }
+}

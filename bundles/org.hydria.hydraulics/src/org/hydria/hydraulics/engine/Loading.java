@@ -1,0 +1,92 @@
+package org.hydria.hydraulics.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hydria.hydraulics.network.Network;
+import org.hydria.hydraulics.network.NodeSpec;
+import org.hydria.hydraulics.network.Order;
+
+/** The demands, reservoir levels and pump speeds that the patterns give at a time. */
+final class Loading {
+  /** By node. */
+  final double[] demand;
+
+  private final Network network;
+  private final SteadySolver solver;
+  private final int[] node;
+  private final int[] pattern;
+  private final double[] base;
+  private final double[] multiplier;
+  private final int[] reservoirs;
+  private final RunningPump[] timedPumps;
+  private long step = -1;
+  private double total;
+
+  Loading(Network network, SteadySolver solver, List<RunningPump> pumps) {
+    this.network = network;
+    this.solver = solver;
+    List<NodeSpec> nodes = network.nodes();
+    demand = new double[nodes.size()];
+    multiplier = new double[network.patterns().size()];
+    int count = 0;
+    for (NodeSpec spec : nodes) {
+      count += spec instanceof NodeSpec.Junction junction ? junction.demands().size() : 0;
+    }
+    node = new int[count];
+    pattern = new int[count];
+    base = new double[count];
+    IntStream.Builder levels = IntStream.builder();
+    int at = 0;
+    for (int i = 0; i < demand.length; i++) {
+      if (nodes.get(i) instanceof NodeSpec.Junction junction) {
+        for (NodeSpec.Demand each : junction.demands()) {
+          node[at] = i;
+          pattern[at] = each.pattern();
+          base[at++] = each.flow();
+        }
+      } else if (nodes.get(i) instanceof NodeSpec.Reservoir) {
+        levels.add(i);
+      }
+    }
+    reservoirs = levels.build().toArray();
+    timedPumps =
+        pumps.stream().filter(each -> each.pump.speeds().isPresent()).toArray(RunningPump[]::new);
+  }
+
+  /** The sum of the demands that are outflows, whether or not they can be met. */
+  double total() {
+    return total;
+  }
+
+  void apply(long time) {
+    long now = network.operation().timing().patternIndex(time);
+    if (now != step) {
+      step = now;
+      scaleDemands();
+      for (int i : reservoirs) {
+        var reservoir = (NodeSpec.Reservoir) network.nodes().get(i);
+        solver.setSource(i, reservoir.head() * reservoir.pattern().at(step), false, false);
+      }
+    }
+    for (RunningPump pump : timedPumps) {
+      double speed = pump.pump.speeds().orElseThrow().at(step);
+      if (speed != pump.setting()) {
+        pump.obey(Order.speed(speed));
+      }
+    }
+  }
+
+  private void scaleDemands() {
+    for (int i = 0; i < multiplier.length; i++) {
+      multiplier[i] = network.patterns().get(i).at(step);
+    }
+    Arrays.fill(demand, 0);
+    total = 0;
+    for (int i = 0; i < base.length; i++) {
+      double flow = base[i] * multiplier[pattern[i]];
+      demand[node[i]] += flow;
+      total += flow > 0 ? flow : 0;
+    }
+  }
+}

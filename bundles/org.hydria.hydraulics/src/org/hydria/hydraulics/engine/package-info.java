@@ -1,0 +1,8 @@
+/**
+ * The solver: steady states by the global gradient method, and extended periods. It uses no
+ * framework.
+ */
+@NonNullByDefault
+package org.hydria.hydraulics.engine;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

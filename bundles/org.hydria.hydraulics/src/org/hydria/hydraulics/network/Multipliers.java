@@ -1,0 +1,10 @@
+package org.hydria.hydraulics.network;
+
+/** A pattern: one multiplier for each step, repeated without end. */
+public record Multipliers(double[] values) {
+  public static final Multipliers CONSTANT = new Multipliers(new double[] {1});
+
+  public double at(long step) {
+    return values[(int) (step % values.length)];
+  }
+}

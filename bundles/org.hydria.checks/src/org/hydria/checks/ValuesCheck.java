@@ -1,0 +1,112 @@
+package org.hydria.checks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.hydria.core.Contributions;
+import org.hydria.core.check.Finding;
+import org.hydria.core.check.InputCheck;
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.FeatureUse;
+import org.hydria.core.values.Features;
+import org.hydria.model.Design;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Link;
+import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Everything that the metamodel requires is given, within its bounds, and refers to something that
+ * exists.
+ */
+@Component
+public final class ValuesCheck implements InputCheck {
+  private record Checked(EStructuralFeature feature, Features.Bounds bounds) {}
+
+  private final Map<EClass, List<Checked>> byClass = new ConcurrentHashMap<>();
+
+  @Override
+  public void inspect(Design design, Contributions contributions, Consumer<Finding> findings) {
+    design.eContents().forEach(part -> inspectTree(part, findings));
+  }
+
+  private void inspectTree(EObject object, Consumer<Finding> findings) {
+    for (Checked checked : byClass.computeIfAbsent(object.eClass(), ValuesCheck::featuresOf)) {
+      EStructuralFeature feature = checked.feature();
+      if (!feature.isMany()) {
+        inspectValue(object, checked, findings);
+      } else if (object.eIsSet(feature)) {
+        ((List<?>) object.eGet(feature))
+            .forEach(child -> inspectTree((EObject) Objects.requireNonNull(child), findings));
+      }
+    }
+  }
+
+  private static void inspectValue(EObject object, Checked checked, Consumer<Finding> findings) {
+    EStructuralFeature feature = checked.feature();
+    Object value = object.eGet(feature);
+    if (value == null || "".equals(value)) {
+      if (FeatureUse.of(object, feature) == FeatureUse.REQUIRED) {
+        findings.accept(missing(object, feature));
+      }
+    } else if (value instanceof Number number && !checked.bounds().contains(number.doubleValue())) {
+      findings.accept(outOfBounds(object, checked, number.doubleValue()));
+    } else if (value instanceof EObject target
+        && ElementIndex.isMissing(target)
+        && FeatureUse.of(object, feature) != FeatureUse.UNUSED) {
+      ElementRef wanted = ElementRef.of(target);
+      findings.accept(
+          Finding.error(
+              "data.broken-reference",
+              object,
+              Message.of(
+                  "{0} refers to {1} {2}, which doesn't exist",
+                  Features.title(object), wanted.kind(), wanted.id())));
+    }
+  }
+
+  static Finding missing(EObject object, EStructuralFeature feature) {
+    String what =
+        feature.getEType() == HydriaPackage.Literals.NODE && object instanceof Link
+            ? "“" + feature.getName() + "” node"
+            : Features.noun(feature);
+    return Finding.error(
+        "data.missing", object, Message.of("{0} has no {1}", Features.title(object), what));
+  }
+
+  private static Finding outOfBounds(EObject object, Checked checked, double value) {
+    Features.Bounds bounds = checked.bounds();
+    Unit unit = Features.unit(object, checked.feature()).orElse(Unit.NONE);
+    Message limit =
+        value > bounds.highest()
+            ? Message.of("at most {0}", Quantity.given(bounds.highest(), unit))
+            : Message.of(
+                bounds.open() ? "above {0}" : "at least {0}",
+                Quantity.given(bounds.lowest(), unit));
+    return Finding.error(
+        "data.impossible",
+        object,
+        Message.of(
+            "{0}: the {1} is {2}, but must be {3}",
+            Features.title(object),
+            Features.noun(checked.feature()),
+            Quantity.given(value, unit),
+            limit));
+  }
+
+  private static List<Checked> featuresOf(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(feature -> !feature.isMany() || feature instanceof EReference)
+        .map(feature -> new Checked(feature, Features.bounds(feature)))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes EPANET input files. */
+@NonNullByDefault
+package org.hydria.epanet;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

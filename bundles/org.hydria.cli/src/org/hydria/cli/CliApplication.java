@@ -1,0 +1,27 @@
+package org.hydria.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.hydria.core.Contributions;
+import org.osgi.framework.FrameworkUtil;
+
+/** The headless application of the product. */
+public final class CliApplication implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    // Without this the launcher would report every exit code but 0 as a crash.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    var out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+    var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    String version = FrameworkUtil.getBundle(CliApplication.class).getVersion().toString();
+    return new Cli(Contributions.installed(), version, new Console(out, err)).run(arguments);
+  }
+
+  @Override
+  public void stop() {}
+}

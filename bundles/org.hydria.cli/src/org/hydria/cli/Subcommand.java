@@ -1,0 +1,69 @@
+package org.hydria.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hydria.core.calculation.Arguments;
+import org.hydria.core.calculation.Parameter;
+import org.hydria.core.io.InputException;
+import org.hydria.core.text.Message;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One command of the command line. */
+interface Subcommand {
+  int DONE = 0;
+  int FAILED = 1;
+  int REFUSED = 2;
+
+  String name();
+
+  Message summary();
+
+  /** Adds the command's options and positional arguments. */
+  void declare(CommandSpec spec);
+
+  /** Returns the exit code. */
+  int run(ParseResult arguments) throws InputException;
+
+  static PositionalParamSpec path(int index, String label, String description) {
+    return PositionalParamSpec.builder()
+        .index(String.valueOf(index))
+        .required(true)
+        .paramLabel(label)
+        .type(Path.class)
+        .description(description)
+        .build();
+  }
+
+  static OptionSpec option(Parameter parameter) {
+    String label =
+        switch (parameter.kind()) {
+          case NUMBER -> "X";
+          case TEXT -> "TEXT";
+          case SCENARIO -> "ID";
+        };
+    return OptionSpec.builder("--" + parameter.name())
+        .paramLabel(label)
+        .type(String.class)
+        .description(literal(parameter.help()))
+        .build();
+  }
+
+  static Arguments typed(List<Parameter> parameters, ParseResult parsed) {
+    return new Arguments(
+        parameters.stream()
+            .map(Parameter::name)
+            .distinct()
+            .collect(
+                Collectors.toMap(
+                    name -> name, name -> parsed.matchedOptionValue("--" + name, ""))));
+  }
+
+  /** Picocli reads help as a format string. */
+  static String literal(Message message) {
+    return message.toString().replace("%", "%%");
+  }
+}

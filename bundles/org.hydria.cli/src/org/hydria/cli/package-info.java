@@ -1,0 +1,2 @@
+/** The command line. It knows no calculation by name. */
+package org.hydria.cli;

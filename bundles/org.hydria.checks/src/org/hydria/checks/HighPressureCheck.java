@@ -1,5 +1,7 @@
 package org.hydria.checks;
 
+import java.util.List;
+
 import java.util.function.Consumer;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
@@ -31,7 +33,8 @@ public final class HighPressureCheck implements Check {
       return;
     }
     var envelope = new Envelope();
-    for (Solution solution : Envelope.solutions(analysis, findings)) {
+    List<Solution> solutions = Envelope.solutions(analysis, findings);
+for (Solution solution : solutions) {
       double limit = criteria.getMaxPressure();
       for (Junction junction : Designs.only(Junction.class, solution.design().getNodes())) {
         double pressure = solution.pressure(junction);
@@ -45,8 +48,7 @@ public final class HighPressureCheck implements Check {
       for (Pipe pipe : Designs.only(Pipe.class, solution.design().getLinks())) {
         for (ProfilePoint point : pipe.getProfile()) {
           double pressure = solution.headAlong(pipe, point.getChainage()) - point.getElevation();
-          if (!isNamedAt(pipe.getFrom(), pressure, solution)
-              && !isNamedAt(pipe.getTo(), pressure, solution)) {
+          if (!isNamedAt(pipe.getFrom(), pressure, solutions) && !isNamedAt(pipe.getTo(), pressure, solutions)) {
             envelope.offer(
                 pipe,
                 pressure,
@@ -63,8 +65,7 @@ public final class HighPressureCheck implements Check {
   }
 
   /** Whether an end's own finding already tells of a pressure at least this high. */
-  private static boolean isNamedAt(Node end, double pressure, Solution solution) {
-    return end instanceof Junction && solution.pressure(end) >= pressure;
+  private static boolean isNamedAt(Node end, double pressure, List<Solution> solutions) { return end instanceof Junction && solutions.stream().anyMatch(solution -> solution.pressure(end) >= pressure);
   }
 
   private static Finding tooHigh(

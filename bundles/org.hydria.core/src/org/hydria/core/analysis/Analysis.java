@@ -43,7 +43,7 @@ public final class Analysis {
         cases.stream()
             .filter(each -> each.demandFactor() == 0 && each.draws().isEmpty())
             .findFirst()
-            .orElseGet(() -> new LoadCase(this, "static (implied)", List.of(Scenarios.atRest())));
+            .orElseGet(() -> new LoadCase(this, "at rest", List.of(Scenarios.atRest())));
   }
 
   public Design design() {

@@ -1,5 +1,7 @@
 package org.hydria.core.edit;
 
+import org.eclipse.emf.ecore.InternalEObject;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -89,9 +91,32 @@ public final class Elements {
     object.eSet(feature, value);
     for (int i = 0; i < attributes.size(); i++) {
       if (!before.get(i).equals(Features.unit(object, attributes.get(i)))) {
-        object.eUnset(attributes.get(i));
+        object.eUnset(attributes.get(i)); } }
+    if (feature == HydriaPackage.Literals.ELEMENT__ID) {
+      Designs.of(object).ifPresent(design -> adoptReferences(design, object));
+    }
+  }
+
+  /** Mends the broken references that name an element, as reopening the file would. */
+  private static void adoptReferences(Design design, EObject element) {
+    ElementRef own = ElementRef.of(element);
+    for (EStructuralFeature.Setting broken : brokenReferences(design)) {
+      if (ElementRef.of((EObject) broken.get(false)).equals(own) && broken.getEStructuralFeature().getEType().isInstance(element)) {
+        broken.set(element);
       }
     }
+  }
+
+  private static List<EStructuralFeature.Setting> brokenReferences(Design design) {
+    List<EStructuralFeature.Setting> broken = new ArrayList<>();
+    design.eAllContents().forEachRemaining(object -> {
+      for (EReference reference : object.eClass().getEAllReferences()) {
+        if (!reference.isContainment() && object.eGet(reference) instanceof Element target && ElementIndex.isMissing(target)) {
+          broken.add(((InternalEObject) object).eSetting(reference));
+        }
+      }
+    });
+    return broken;
   }
 
   /** Changes a value in one scenario alone. Empty text takes the scenario's own change away. */
@@ -135,8 +160,9 @@ public final class Elements {
     doomed.forEach(EcoreUtil::remove);
   }
 
-  private static String freeId(Design design, EClass type) {
-    var index = new ElementIndex(design);
+  /** An id that no element has, and that no broken reference would take for its own. */
+private static String freeId(Design design, EClass type) { var index = new ElementIndex(design);
+brokenReferences(design).forEach(broken -> index.add((EObject) broken.get(false)));
     String prefix = PREFIXES.getOrDefault(type.getName(), type.getName().substring(0, 1));
     return IntStream.iterate(1, n -> n + 1)
         .mapToObj(n -> prefix + n)

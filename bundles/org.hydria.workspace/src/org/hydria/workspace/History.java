@@ -1,0 +1,66 @@
+package org.hydria.workspace;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.hydria.model.Design;
+import org.hydria.workspace.internal.Journal;
+import java.util.Optional;
+
+/** The edits of a design that can be undone and redone. One thread uses it. */
+public final class History {
+  private record Step(String label, Runnable reversal, Object stateBefore) {}
+
+  private final Journal journal;
+  private final Deque<Step> undoable = new ArrayDeque<>();
+  private final Deque<Step> redoable = new ArrayDeque<>();
+  private Object state = new Object();
+  private Object saved = state;
+
+  public History(Design design) {
+    journal = new Journal(design);
+  }
+
+  /** Makes a change as one step. A change that throws leaves the design as it was. */
+  public void edit(String label, Runnable change) {
+    journal.record(change).ifPresent(reversal -> {
+      undoable.push(new Step(label, reversal, state));
+      redoable.clear();
+      state = new Object();
+    });
+  }
+
+  public void undo() {
+    replay(undoable, redoable);
+  }
+
+  public void redo() {
+    replay(redoable, undoable);
+  }
+
+  public Optional<String> undoLabel() {
+    return undoable.stream().findFirst().map(Step::label);
+  }
+
+  public Optional<String> redoLabel() {
+    return redoable.stream().findFirst().map(Step::label);
+  }
+
+  /** Whether the design differs from the one that was last loaded or saved. */
+  public boolean isDirty() {
+    return state != saved;
+  }
+
+  public void markSaved() {
+    saved = state;
+  }
+
+  
+
+  private void replay(Deque<Step> source, Deque<Step> target) {
+    if (!source.isEmpty()) {
+      Step step = source.pop();
+      target.push(new Step(step.label(), journal.record(step.reversal()).orElseThrow(), state));
+      state = step.stateBefore();
+    }
+  }
+}

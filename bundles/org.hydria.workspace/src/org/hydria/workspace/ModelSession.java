@@ -1,0 +1,179 @@
+package org.hydria.workspace;
+
+import org.hydria.core.analysis.Analysis;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.hydria.core.Contributions;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.CoreException;
+import org.hydria.model.Design;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.core.values.Designs;
+import java.io.File;
+import org.hydria.core.check.Finding;
+import org.hydria.core.io.Formats;
+import org.eclipse.core.resources.IFile;
+import java.io.IOException;
+import org.eclipse.core.resources.IResource;
+import org.hydria.core.io.InputException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.hydria.core.edit.Layout;
+import java.util.List;
+import org.hydria.workspace.internal.Markers;
+import org.hydria.core.Progress;
+import org.hydria.core.io.Reading;
+
+/**
+ * A model file that is open for editing. One thread edits the design and may read it at any time.
+ * After each edit a job copies it, solves and checks the copy, and brings the file's markers up to
+ * date. A newer edit cancels that job.
+ */
+public final class ModelSession {
+  /** The family of every job that checks models or writes markers. */
+  public static final Object JOBS = new Object();
+
+  private final Design design;
+  private final History history;
+  private final List<Consumer<Assessment>> listeners = new CopyOnWriteArrayList<>();
+  private final AtomicLong revision = new AtomicLong();
+
+  /** Held while the design is changed or copied. */
+  private final Object lock = new Object();
+
+  private final Job job = Jobs.create("Checking the model", monitor -> assess());
+  private volatile IFile file;
+  private volatile List<Finding> notes;
+  private volatile String stamp;
+  private volatile boolean closed;
+
+  private ModelSession(IFile file, Reading reading, String stamp) {
+    this.file = file;
+    this.stamp = stamp;
+    design = reading.design();
+    notes = reading.notes();
+    history = new History(design);
+    job.setPriority(Job.INTERACTIVE);
+    job.setSystem(true);
+  }
+
+  /** Reads a file in any format, and lays it out if need be. That takes time, so call it from a job. */
+  public static ModelSession open(IFile file) throws InputException {
+    String stamp = stampOf(file);
+    Contributions contributions = Contributions.installed();
+    Reading reading = new Formats(contributions).read(Projects.pathOf(file));
+    Layout.complete(reading.design(), contributions);
+    return new ModelSession(file, reading, stamp);
+  }
+
+  /** Takes over the file's markers from the builder. The listener is called from a job, with each fresh assessment. */
+  public void start(Consumer<Assessment> listener) {
+    if (listeners.isEmpty()) {
+      Markers.claim(file);
+    }
+    listeners.add(listener);
+    job.schedule();
+  }
+
+  public IFile file() {
+    return file;
+  }
+
+  /** The design itself. Change it only within {@link #edit}. */
+  public Design design() {
+    return design;
+  }
+
+  /** A number that grows with every edit, undo and redo. */
+  public long revision() {
+    return revision.get();
+  }
+
+  /** For its labels and its dirty state. Edit, undo and redo through the session. */
+  public History history() {
+    return history;
+  }
+
+  /** Makes a change as one undoable step. A change that throws leaves the design as it was. */
+  public void edit(String label, Runnable change) {
+    change(() -> history.edit(label, change));
+  }
+
+  public void undo() {
+    change(history::undo);
+  }
+
+  public void redo() {
+    change(history::redo);
+  }
+
+  /** A copy of the design for long work. Any thread may ask. */
+  public Design snapshot(Progress progress) {
+    synchronized (lock) {
+      return Designs.copy(design, progress);
+    }
+  }
+
+  /** Whether something else has written or removed the file since it was read or saved. */
+  public boolean isChangedOnDisk() {
+    return !stamp.equals(stampOf(file));
+  }
+
+  /** Saves in our own format, to this file or another, which then becomes the session's. Don't edit meanwhile. */
+  public void saveTo(IFile target) throws IOException, CoreException {
+    DesignFiles.save(snapshot(Progress.NONE), Projects.pathOf(target));
+    history.markSaved();
+    notes = List.of();
+    moveTo(target);
+    target.refreshLocal(IResource.DEPTH_ZERO, null);
+    job.schedule();
+  }
+
+  /** Follows the file to a new name or place. */
+  public void moveTo(IFile target) {
+    IFile old = file;
+    stamp = stampOf(target);
+    if (!target.equals(old)) {
+      Markers.claim(target);
+      file = target;
+      Markers.release(old);
+      job.schedule();
+    }
+  }
+
+  /** Hands the markers back to the builder, so that they tell of the file as it was saved. */
+  public void close() {
+    closed = true;
+    revision.incrementAndGet();
+    if (!listeners.isEmpty()) {
+      listeners.clear();
+      Markers.release(file);
+    }
+  }
+
+  private void change(Runnable change) {
+    // Raised first, so that a copy in progress gives up the lock at once.
+    revision.incrementAndGet();
+    synchronized (lock) {
+      try {
+        change.run();
+      } finally {
+        revision.incrementAndGet();
+        job.schedule();
+      }
+    }
+  }
+
+  private void assess() {
+    long assessed = revision.get();
+    Progress progress = () -> closed || revision.get() != assessed;
+    var assessment = Assessment.of(assessed, new Analysis(snapshot(progress), Contributions.installed(), progress), notes);
+    progress.stopIfCancelled();
+    listeners.forEach(listener -> listener.accept(assessment));
+    Markers.showLive(file, assessment.findings(), progress);
+  }
+
+  private static String stampOf(IFile file) {
+    File onDisk = Projects.pathOf(file).toFile();
+    return onDisk.lastModified() + "/" + onDisk.length();
+  }
+}

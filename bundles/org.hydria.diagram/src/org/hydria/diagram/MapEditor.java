@@ -1,0 +1,46 @@
+package org.hydria.diagram;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.hydria.diagram.map.MapCanvas;
+import org.hydria.ui.ModelEditor;
+import org.eclipse.jdt.annotation.NonNull;
+import org.hydria.ui.OpenModel;
+import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.ToolBar;
+
+/** Edits a model on a map, with its results and findings shown live. */
+public final class MapEditor extends ModelEditor {
+  private MapCanvas map;
+
+  @Override
+  protected void createContents(@NonNull Composite parent, @NonNull OpenModel loaded) {
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+    var top = new Composite(parent, SWT.NONE);
+    var tools = new ToolBar(parent, SWT.FLAT | SWT.VERTICAL);
+    map = new MapCanvas(parent, loaded);
+    var bottom = new Composite(parent, SWT.NONE);
+    Stream.of(top, bottom).forEach(GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
+    GridDataFactory.fillDefaults().applyTo(tools);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
+    new ViewBar(top, map);
+    new Palette(tools, map);
+    new StatusBar(bottom, loaded);
+  }
+
+  @Override
+  public void reveal(@NonNull EObject object) {
+    map.reveal(object);
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    if (map != null && !map.isDisposed()) {
+      map.forceFocus();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.hydria.diagram.map;
+
+import java.util.BitSet;
+import org.eclipse.swt.graphics.Color;
+import org.hydria.core.values.ElementRef;
+import org.eclipse.swt.graphics.GC;
+import java.util.stream.IntStream;
+import org.hydria.model.Junction;
+import java.util.List;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.hydria.model.Reservoir;
+
+/** Writes ids and values where they cover no node, link, badge or other label. One that fits nowhere is left out. */
+final class Labels {
+  /** With more figures than this in view, nothing is labelled. */
+  static final int MOST = 900;
+
+  private static final int CELL = 3;
+  private static final int GAP = 9;
+  private static final Color LINK_INK = new Color(70, 100, 140);
+
+  /** Where a label may stand, as right and down from its anchor, the best first. */
+  private static final int[][] SIDES = {{1, 1}, {0, 1}, {1, 0}, {0, -1}, {-1, 0}, {-1, 1}, {-1, -1}, {1, -1}};
+
+  private final MapCanvas map;
+  private final GC gc;
+  private final Rectangle bounds;
+  private final BitSet taken = new BitSet();
+
+  Labels(MapCanvas map, GC gc) {
+    this.map = map;
+    this.gc = gc;
+    bounds = map.view().bounds();
+  }
+
+  void reserve(Rectangle area) {
+    cells(area).forEach(taken::set);
+  }
+
+  void paint(List<Figure> visible, boolean ids, boolean values) {
+    visible.forEach(this::reserve);
+    gc.setForeground(Symbols.INK);
+    for (Figure node : visible.stream().filter(Figure::isNode).toList()) {
+      String id = ids ? ElementRef.of(node.element()).id() : "";
+      String value = values && !(node.element() instanceof Reservoir) ? map.nodes().labelOf(node.element()) : "";
+      Point at = node.screenAt(0, map.view());
+      int gap = node.element() instanceof Junction ? GAP : GAP + 6;
+      if (!place(id, value, at, gap) && !place(id, value, at, gap + GAP)) {
+        place(id, "", at, gap);
+      }
+    }
+    gc.setForeground(LINK_INK);
+    for (Figure link : visible.stream().filter(figure -> !figure.isNode()).toList()) {
+      double room = link.route().length() * map.view().scale();
+      String id = ElementRef.of(link.element()).id();
+      if (room > 6 * GAP) {
+        place(ids && room > 12 * GAP + 2 * gc.stringExtent(id).x ? id : "", values ? map.links().labelOf(link.element()) : "", link.screenAt(0.5, map.view()), Symbols.marks(link.element()) ? GAP + 4 : GAP - 1);
+      }
+    }
+  }
+
+  private void reserve(Figure figure) {
+    int steps = figure.isNode() ? 0 : (int) Math.min(bounds.width, figure.route().length() * map.view().scale() / CELL);
+    int half = figure.isNode() ? GAP - 3 : 1;
+    for (int i = 0; i <= steps; i++) {
+      Point at = figure.screenAt((double) i / Math.max(1, steps), map.view());
+      reserve(new Rectangle(at.x - half, at.y - half, 2 * half, 2 * half));
+    }
+  }
+
+  /** Writes the id in bold above the value, and returns whether there was room. */
+  private boolean place(String id, String value, Point anchor, int gap) {
+    gc.setFont(map.font(true));
+    Point above = id.isEmpty() ? new Point(0, 0) : gc.stringExtent(id);
+    gc.setFont(map.font(false));
+    Point below = value.isEmpty() ? new Point(0, 0) : gc.stringExtent(value);
+    var size = new Point(Math.max(above.x, below.x), above.y + below.y - 3);
+    for (int[] side : SIDES) {
+      int reach = side[0] * side[1] == 0 ? gap + 2 : gap - 1;
+      var area = new Rectangle(anchor.x + side[0] * (reach + size.x / 2) - size.x / 2, anchor.y + side[1] * (reach + size.y / 2) - size.y / 2, size.x, size.y);
+      if (bounds.intersection(area).equals(area) && cells(area).noneMatch(taken::get)) {
+        reserve(area);
+        gc.drawString(value, area.x + (size.x - below.x) / 2, area.y + above.y - 2, true);
+        gc.setFont(map.font(true));
+        gc.drawString(id, area.x + (size.x - above.x) / 2, area.y - 1, true);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private IntStream cells(Rectangle area) {
+    Rectangle inside = bounds.intersection(area);
+    int columns = bounds.width / CELL + 1;
+    return inside.isEmpty() ? IntStream.empty() : IntStream.rangeClosed(inside.y / CELL, (inside.y + inside.height - 1) / CELL)
+        .flatMap(row -> IntStream.rangeClosed(inside.x / CELL, (inside.x + inside.width - 1) / CELL).map(column -> row * columns + column));
+  }
+}

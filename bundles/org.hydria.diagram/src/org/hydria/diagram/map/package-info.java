@@ -1,0 +1,2 @@
+/** The geometry of the map, and how it is painted. */
+package org.hydria.diagram.map;

@@ -1,0 +1,2 @@
+/** The map editor and its bars. */
+package org.hydria.diagram;

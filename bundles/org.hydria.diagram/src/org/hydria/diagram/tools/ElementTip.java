@@ -1,0 +1,72 @@
+package org.hydria.diagram.tools;
+
+import org.eclipse.swt.widgets.Composite;
+import org.hydria.model.Element;
+import org.eclipse.swt.widgets.Event;
+import org.hydria.core.values.Features;
+import org.hydria.core.check.Finding;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.hydria.ui.Icons;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.widgets.Label;
+import java.util.List;
+import org.hydria.diagram.map.MapCanvas;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.SWT;
+import org.hydria.ui.ShownResults;
+import org.hydria.ui.Texts;
+import org.eclipse.jface.widgets.WidgetFactory;
+
+import org.eclipse.jface.window.ToolTip;
+/** The tooltip of an element or its badge: its results, and then its findings. */
+final class ElementTip extends ToolTip {
+  private static final int MOST_FINDINGS = 6;
+  private static final int WIDEST = 440;
+
+  private final MapCanvas map;
+
+  ElementTip(MapCanvas map) {
+    super(map);
+    this.map = map;
+    setShift(new Point(14, 14));
+  }
+
+  @Override
+  protected Object getToolTipArea(Event event) {
+    return map.elementAt(event.x, event.y).orElse(null);
+  }
+
+  @Override
+  protected boolean shouldCreateToolTip(Event event) {
+    return super.shouldCreateToolTip(event) && getToolTipArea(event) != null && (event.stateMask & SWT.BUTTON_MASK) == 0;
+  }
+
+  @Override
+  protected Composite createToolTipContentArea(Event event, Composite parent) {
+    var element = (Element) getToolTipArea(event);
+    ShownResults shown = map.model().shown();
+    var tip = new Composite(parent, SWT.BORDER);
+    tip.setBackground(map.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    tip.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(6, 3).applyTo(tip);
+    addRow(tip, Icons.of(element.eClass()), Features.title(element) + shown.stateOf(element).map(state -> " (" + state + ")").orElse(""))
+        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    shown.valuesOf(element).forEach((name, value) -> addRow(tip, null, name + ": " + value));
+    List<Finding> findings = shown.findingsOf(element);
+    findings.stream().limit(MOST_FINDINGS).forEach(finding -> addRow(tip, Icons.of(finding.severity()), finding.message().toString()));
+    if (findings.size() > MOST_FINDINGS) {
+      addRow(tip, null, "There are more in Problems.");
+    }
+    return tip;
+  }
+
+  private static Label addRow(Composite tip, Image icon, String text) {
+    WidgetFactory.label(SWT.NONE).image(icon).layoutData(new GridData(SWT.LEFT, SWT.TOP, false, false)).create(tip);
+    Label label = WidgetFactory.label(SWT.WRAP).text(Texts.literal(text)).create(tip);
+    GridDataFactory.swtDefaults().hint(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST ? WIDEST : SWT.DEFAULT, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+}

@@ -1,0 +1,2 @@
+/** What the mouse and the keyboard do on the map. */
+package org.hydria.diagram.tools;

@@ -1,0 +1,145 @@
+package org.hydria.ui;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.hydria.model.Design;
+import org.hydria.core.values.Designs;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.hydria.core.edit.Elements;
+import org.hydria.core.values.Features;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.hydria.workspace.ModelSession;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+
+/** A model as its editor and views share it: the session, the selection and the results shown. For the UI thread. */
+public final class OpenModel {
+  /** What has changed. */
+  public enum Change { DESIGN, RESULTS, SELECTION }
+
+  private final ModelSession session;
+  private final Display display;
+  private final ShownResults shown;
+  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private final List<Runnable> typists = new CopyOnWriteArrayList<>();
+  private List<EObject> selection = List.of();
+  private boolean closed;
+
+  OpenModel(ModelSession session, Display display) {
+    this.session = session;
+    this.display = display;
+    shown = new ShownResults(this);
+  }
+
+  public ModelSession session() {
+    return session;
+  }
+
+  /** The design itself. Change it only within {@link #edit}. */
+  public Design design() {
+    return session.design();
+  }
+
+  public ShownResults shown() {
+    return shown;
+  }
+
+  public List<EObject> selection() {
+    return selection;
+  }
+
+  public void select(Collection<? extends EObject> objects) {
+    List<EObject> next = List.copyOf(new LinkedHashSet<>(objects));
+    if (!next.equals(selection)) {
+      finishTyping();
+      selection = next;
+      fire(Change.SELECTION);
+    }
+  }
+
+  /** Makes a change as one undoable step. A change that throws leaves the design as it was. */
+  public void edit(String label, Runnable change) {
+    session.edit(label, change);
+    edited();
+  }
+
+  /** Adds an element or a part of the design, and selects it. */
+  public void add(EClass type) {
+    List<EObject> added = new ArrayList<>();
+    edit("New " + Features.label(type), () -> added.add(Elements.add(design(), type)));
+    select(added);
+  }
+
+  public void deleteSelection() {
+    List<EObject> doomed = selection;
+    edit("Delete", () -> Elements.delete(design(), doomed));
+  }
+
+  public void undo() {
+    finishTyping();
+    session.undo();
+    edited();
+  }
+
+  public void redo() {
+    session.redo();
+    edited();
+  }
+
+  /** Calls the listener at every change, until its owner is disposed. */
+  public void listen(Widget owner, Consumer<Change> listener) {
+    listeners.add(listener);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  /** Registers a way to enter text that is still being typed, so that a save or a calculation includes it. */
+  public void whileTyping(Widget owner, Runnable enter) {
+    typists.add(enter);
+    owner.addListener(SWT.Dispose, event -> typists.remove(enter));
+  }
+
+  public void finishTyping() {
+    typists.forEach(Runnable::run);
+  }
+
+  /** Runs on the UI thread, unless the model has been closed by then. Any thread may call it. */
+  public void later(Runnable work) {
+    if (!display.isDisposed()) {
+      display.asyncExec(() -> {
+        if (!closed) {
+          work.run();
+        }
+      });
+    }
+  }
+
+  void start() {
+    session.start(assessment -> later(() -> shown.accept(assessment)));
+  }
+
+  void close() {
+    closed = true;
+    session.close();
+  }
+
+  
+
+  void fire(Change change) {
+    listeners.forEach(listener -> listener.accept(change));
+  }
+
+  private void edited() {
+    List<EObject> kept = selection.stream().filter(object -> Designs.of(object).isPresent()).toList();
+    boolean lost = kept.size() < selection.size();
+    selection = kept;
+    fire(Change.DESIGN);
+    if (lost) {
+      fire(Change.SELECTION);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.hydria.ui;
+
+import org.hydria.workspace.Assessment;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hydria.core.text.Clock;
+import java.util.stream.Collectors;
+import org.hydria.model.Design;
+import org.eclipse.emf.ecore.EObject;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.check.Finding;
+import org.eclipse.core.runtime.jobs.Job;
+import org.hydria.workspace.Jobs;
+import org.hydria.model.Link;
+import org.hydria.model.LinkState;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.hydria.core.analysis.LoadCase;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hydria.core.values.Pipes;
+import org.hydria.core.Progress;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.results.ResultProvider;
+import org.hydria.core.results.Results;
+import org.hydria.model.Scenario;
+import org.hydria.core.results.Timeline;
+
+/** The findings of an open model, and its results in the scenario and at the time that the user has chosen. */
+public final class ShownResults {
+  private final OpenModel model;
+  private final AtomicLong simulations = new AtomicLong();
+  private Optional<Assessment> assessment = Optional.empty();
+  private Map<ElementRef, List<Finding>> byElement = Map.of();
+  private Optional<Scenario> scenario = Optional.empty();
+  private Timeline timeline = Timeline.EMPTY;
+  private boolean simulating;
+  private long time;
+
+  ShownResults(OpenModel model) {
+    this.model = model;
+  }
+
+  /** The scenario that is shown; none for the base design. */
+  public Optional<Scenario> scenario() {
+    return scenario.filter(chosen -> !ElementIndex.isMissing(chosen));
+  }
+
+  public void showScenario(Optional<Scenario> chosen) {
+    model.finishTyping();
+    scenario = chosen;
+    timeline = Timeline.EMPTY;
+    simulate();
+    model.fire(OpenModel.Change.RESULTS);
+  }
+
+  /** The id of the case that is shown. */
+  public String caseId() {
+    return scenario().map(chosen -> ElementRef.of(chosen).id()).orElse(LoadCase.BASE);
+  }
+
+  /** The time that is shown, in seconds from the start. */
+  public long time() {
+    return frame().map(Timeline.Frame::time).orElse(0L);
+  }
+
+  public void showTime(long seconds) {
+    time = seconds;
+    model.fire(OpenModel.Change.RESULTS);
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Whether the timeline is being worked out afresh. */
+  public boolean isSimulating() {
+    return simulating;
+  }
+
+  /** Whether what is shown follows from the design as it now is. */
+  public boolean isFresh() {
+    return isAssessed() && !(simulating && time() > 0);
+  }
+
+  /** Nothing if the case has no solution. */
+  public Optional<Results> results() {
+    Optional<Results> atStart = assessment.map(known -> known.results().get(caseId()));
+    return atStart.isEmpty() || time() == 0 ? atStart : frame().map(Timeline.Frame::results);
+  }
+
+  /** The case and the time that are shown, in words. */
+  public String caption() {
+    return caseId() + (timeline.frames().isEmpty() ? "" : " at " + Clock.format(time()));
+  }
+
+  /** The known results of a node or a link, by their titles. */
+  public Map<String, Quantity> valuesOf(EObject object) {
+    ElementRef element = ElementRef.of(object);
+    Map<String, Quantity> values = new LinkedHashMap<>();
+    results().ifPresent(results -> results.measures().stream().filter(measure -> measure.kind().equals(element.kind()))
+        .forEach(measure -> values.put(measure.title().toString(), Quantity.of(results.value(measure, element.id()), measure.unit()))));
+    values.values().removeIf(value -> !Double.isFinite(value.si()));
+    return values;
+  }
+
+  /** Whether a link is closed or regulating, as a word; nothing if it is simply open. */
+  public Optional<String> stateOf(EObject object) {
+    return results().filter(results -> object instanceof Link).flatMap(results -> results.state(ElementRef.of(object).id()))
+        .filter(state -> state != LinkState.OPEN).map(state -> state.getName().toLowerCase(Locale.ROOT));
+  }
+
+  /** The findings of all cases, the worst first. */
+  public List<Finding> findings() {
+    return assessment.map(Assessment::findings).orElse(List.of());
+  }
+
+  public List<Finding> findingsOf(EObject object) {
+    return object instanceof Design ? findings().stream().filter(finding -> finding.about().isEmpty()).toList() : byElement.getOrDefault(ElementRef.of(object), List.of());
+  }
+
+  
+
+  void accept(Assessment fresh) {
+    assessment = Optional.of(fresh);
+    byElement = fresh.findings().stream().filter(finding -> finding.about().isPresent()).collect(Collectors.groupingBy(finding -> finding.about().orElseThrow()));
+    simulate();
+    model.fire(OpenModel.Change.RESULTS);
+  }
+
+  private boolean isAssessed() {
+    return assessment.filter(known -> known.revision() == model.session().revision()).isPresent();
+  }
+
+  private Optional<Timeline.Frame> frame() {
+    return timeline.frames().stream().filter(frame -> frame.time() <= time).reduce((earlier, later) -> later);
+  }
+
+  private void simulate() {
+    long own = simulations.incrementAndGet();
+    long revision = model.session().revision();
+    Optional<LoadCase> loadCase = assessment.filter(known -> isAssessed()).flatMap(known -> known.analysis().find(caseId()));
+    simulating = loadCase.isPresent() && Pipes.orNaN(model.design().getTimes().getDuration()) > 0;
+    if (!simulating) {
+      timeline = Timeline.EMPTY;
+      return;
+    }
+    Progress wanted = () -> simulations.get() != own || model.session().revision() != revision;
+    Job job = Jobs.create("Simulating the period", unused -> {
+      Timeline fresh = loadCase.get().analysis().contributions().all(ResultProvider.class).stream()
+          .map(provider -> provider.overTime(loadCase.get(), wanted)).filter(each -> !each.equals(Timeline.EMPTY)).findFirst().orElse(Timeline.EMPTY);
+      model.later(() -> {
+        if (!wanted.isCancelled()) {
+          timeline = fresh;
+          simulating = false;
+          model.fire(OpenModel.Change.RESULTS);
+        }
+      });
+    });
+    job.setSystem(true);
+    job.schedule();
+  }
+}

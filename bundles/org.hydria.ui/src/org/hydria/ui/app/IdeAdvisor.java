@@ -1,0 +1,82 @@
+package org.hydria.ui.app;
+
+import org.eclipse.core.runtime.CoreException;
+import org.hydria.ui.commands.Examples;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.hydria.ui.Icons;
+import org.eclipse.core.runtime.jobs.Job;
+import org.hydria.workspace.Jobs;
+import org.hydria.workspace.ModelSession;
+import org.hydria.ui.commands.Opening;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** Sets the workbench up, opens the first model, and saves the workspace at the end. */
+final class IdeAdvisor extends WorkbenchAdvisor {
+  private static final String FIRST_EXAMPLE = "sikinos";
+
+  private final Optional<Path> file;
+
+  IdeAdvisor(Optional<Path> file) {
+    this.file = file;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("folder"), true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return "org.hydria.ui.perspective";
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    if (file.isPresent()) {
+      Opening.open(page, file.get());
+    } else if (root.getProjects().length == 0) {
+      Examples.open(page, FIRST_EXAMPLE);
+    }
+    Jobs.create("Refreshing the projects", progress -> root.refreshLocal(IResource.DEPTH_INFINITE, null)).schedule();
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      Job.getJobManager().cancel(ModelSession.JOBS);
+      Job.getJobManager().join(ModelSession.JOBS, null);
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

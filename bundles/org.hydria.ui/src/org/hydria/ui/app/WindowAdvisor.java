@@ -1,0 +1,38 @@
+package org.hydria.ui.app;
+
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import java.util.stream.Stream;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The window: its size, its bars and the actions behind the standard commands. The menus are in plugin.xml. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+  WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
+    window.setTitle("Hydria");
+    window.setShowProgressIndicator(true);
+  }
+
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+    return new ActionBarAdvisor(bars) {
+      @Override
+      protected void makeActions(IWorkbenchWindow window) {
+        Stream.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.UNDO, ActionFactory.REDO).forEach(factory -> register(factory.create(window)));
+      }
+    };
+  }
+}

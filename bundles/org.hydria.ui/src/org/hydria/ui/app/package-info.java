@@ -1,0 +1,2 @@
+/** The application, its window and its perspective. */
+package org.hydria.ui.app;

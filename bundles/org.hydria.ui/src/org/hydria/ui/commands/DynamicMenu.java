@@ -1,0 +1,54 @@
+package org.hydria.ui.commands;
+
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.hydria.ui.ModelEditor;
+import org.hydria.ui.OpenModel;
+import java.util.Optional;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+
+import org.eclipse.jface.action.Action;
+/** Menu items that are listed afresh each time that their menu opens. */
+abstract class DynamicMenu extends CompoundContributionItem {
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+  }
+
+  static Optional<OpenModel> activeModel() {
+    return page().getActiveEditor() instanceof ModelEditor editor ? editor.model() : Optional.empty();
+  }
+
+  static IContributionItem item(String label, Runnable work) {
+    return new ActionContributionItem(action(label, work));
+  }
+
+  /** An item that works on the model of the active editor, and is disabled without one. */
+  static IContributionItem modelItem(String label, Consumer<OpenModel> work) {
+    IAction action = action(label, () -> activeModel().ifPresent(work));
+    action.setEnabled(activeModel().isPresent());
+    return new ActionContributionItem(action);
+  }
+
+  static void showView(String id) {
+    try {
+      page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
+  private static IAction action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+}

@@ -1,0 +1,95 @@
+package org.hydria.ui.commands;
+
+import org.hydria.ui.Texts;
+
+import org.hydria.core.calculation.Arguments;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.hydria.core.values.ElementRef;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridLayout;
+import java.util.HashMap;
+import org.eclipse.swt.widgets.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.hydria.core.analysis.LoadCase;
+import java.util.Map;
+import org.hydria.core.text.Message;
+import org.hydria.ui.OpenModel;
+import java.util.Optional;
+import org.hydria.core.calculation.Parameter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import java.util.function.Supplier;
+import org.hydria.ui.widgets.Tasks;
+import org.eclipse.swt.widgets.Text;
+import org.hydria.model.units.Unit;
+import org.hydria.core.calculation.UsageException;
+import org.eclipse.jface.widgets.WidgetFactory;
+
+import org.eclipse.jface.dialogs.Dialog;
+/** Asks for the parameters that a calculation or a writer declares. */
+final class ParameterDialog extends Dialog {
+  private final String title;
+  private final List<Parameter> parameters;
+  private final OpenModel model;
+  private final Map<Parameter, Supplier<String>> fields = new LinkedHashMap<>();
+  private Arguments arguments = Arguments.NONE;
+
+  private ParameterDialog(Shell shell, String title, List<Parameter> parameters, OpenModel model) {
+    super(shell);
+    this.title = title;
+    this.parameters = parameters;
+    this.model = model;
+  }
+
+  /** Nothing if the user cancels. */
+  static Optional<Arguments> ask(Shell shell, Message title, List<Parameter> parameters, OpenModel model) {
+    model.finishTyping();
+    var dialog = new ParameterDialog(shell, title.toString(), parameters, model);
+    return parameters.isEmpty() || dialog.open() == OK ? Optional.of(dialog.arguments) : Optional.empty();
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText(title);
+    var area = (Composite) super.createDialogArea(parent);
+    ((GridLayout) area.getLayout()).numColumns = 2;
+    for (Parameter parameter : parameters) {
+      new Label(area, SWT.NONE).setText(Texts.literal(parameter.title() + (parameter.unit() == Unit.NONE ? "" : " (" + parameter.unit().symbol() + ")")));
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(createField(area, parameter));
+      new Label(area, SWT.NONE);
+      WidgetFactory.label(SWT.WRAP).text(Texts.literal(parameter.help())).foreground(area.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND))
+          .layoutData(GridDataFactory.fillDefaults().hint(380, SWT.DEFAULT).create()).create(area);
+    }
+    return area;
+  }
+
+  @Override
+  protected void okPressed() {
+    Map<String, String> typed = new HashMap<>();
+    fields.forEach((parameter, field) -> typed.put(parameter.name(), field.get()));
+    arguments = new Arguments(typed);
+    try {
+      parameters.stream().filter(parameter -> parameter.kind() == Parameter.Kind.NUMBER).forEach(arguments::number);
+      super.okPressed();
+    } catch (UsageException e) {
+      Tasks.refuse(getShell(), "A value can't be used", e);
+    }
+  }
+
+  private Control createField(Composite area, Parameter parameter) {
+    if (parameter.kind() == Parameter.Kind.SCENARIO) {
+      var combo = new Combo(area, SWT.READ_ONLY);
+      combo.add(LoadCase.BASE);
+      model.design().getScenarios().forEach(scenario -> combo.add(ElementRef.of(scenario).id()));
+      combo.setText(model.shown().caseId());
+      fields.put(parameter, combo::getText);
+      return combo;
+    }
+    var text = new Text(area, SWT.BORDER);
+    fields.put(parameter, text::getText);
+    return text;
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands in the menus. */
+package org.hydria.ui.commands;

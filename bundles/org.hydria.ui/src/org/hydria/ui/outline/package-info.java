@@ -1,0 +1,2 @@
+/** The tree of a model's parts. */
+package org.hydria.ui.outline;

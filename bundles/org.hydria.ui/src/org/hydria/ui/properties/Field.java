@@ -1,0 +1,139 @@
+package org.hydria.ui.properties;
+
+import org.hydria.ui.Texts;
+
+import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
+import java.util.Arrays;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.hydria.core.values.Designs;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.hydria.core.values.Features;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.jface.widgets.WidgetFactory;
+
+/** A row of the sheet: label, control and unit. Text is entered by Enter or by leaving, and taken back by Escape. */
+final class Field {
+  private static final Color FAULT = new Color(198, 40, 40);
+
+  private final Input input;
+  private final Runnable reflow;
+  private final Label label;
+  private final Control control;
+  private final Label unit;
+  private final Label fault;
+
+  /** The model's value as the control was last given it. */
+  private String shown = "";
+
+  Field(Composite body, Input input, Runnable reflow) {
+    this.input = input;
+    this.reflow = reflow;
+    label = WidgetFactory.label(SWT.NONE).text(Features.label(input.feature())).create(body);
+    control = createControl(body);
+    control.setData(input.feature());
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, (control.getStyle() & SWT.MULTI) != 0 && control instanceof Text ? 54 : SWT.DEFAULT).applyTo(control);
+    unit = new Label(body, SWT.NONE);
+    fault = WidgetFactory.label(SWT.WRAP).foreground(FAULT).layoutData(GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(100, SWT.DEFAULT).exclude(true).create()).create(body);
+    Stream.of(label, control).forEach(each -> each.setToolTipText(Texts.literal(Features.documentation(input.feature()))));
+    if (!(control instanceof Text)) { control.addListener(SWT.Selection, event -> enter()); }
+    if (!(control instanceof Button)) {
+      control.addListener(SWT.DefaultSelection, event -> enter());
+      control.addListener(SWT.FocusOut, event -> enter());
+      control.addListener(SWT.Traverse, event -> {
+        if (event.detail == SWT.TRAVERSE_ESCAPE) {
+          show(shown);
+          explain("");
+        } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+          event.doit = true;
+        }
+      });
+      input.model().whileTyping(control, this::enter);
+    }
+  }
+
+  void refresh() {
+    String value = input.text().orElse("");
+    if (control instanceof Combo combo) {
+      String[] choices = Inputs.choices(input.objects().get(0), input.feature()).toArray(String[]::new);
+      if (!Arrays.equals(choices, combo.getItems())) {
+        combo.setItems(choices);
+        show(value);
+      }
+    } else if (control instanceof Text text) {
+      text.setMessage(input.hint());
+    }
+    if (!value.equals(shown) || control instanceof Button) {
+      show(value);
+      explain("");
+    }
+    unit.setText(input.unit());
+    label.setFont(input.isOverridden() ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
+  }
+
+  private Control createControl(Composite body) {
+    EStructuralFeature feature = input.feature();
+    if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+      return new Button(body, SWT.CHECK);
+    } else if (Inputs.hasChoices(feature)) {
+      var combo = new Combo(body, Inputs.isClosed(feature) ? SWT.READ_ONLY : SWT.NONE);
+      // Scrolling the sheet must not change a value that happens to pass under the pointer.
+      combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+      return combo;
+    }
+    return new Text(body, SWT.BORDER | (feature.isMany() || feature == ANNOTATED__DESCRIPTION ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+  }
+
+  private void show(String value) {
+    if (control instanceof Button box) {
+      box.setGrayed(value.isEmpty());
+      box.setSelection(!value.equals("false"));
+    } else if (control instanceof Combo combo) {
+      combo.deselectAll();
+      combo.setText(value);
+    } else {
+      ((Text) control).setText(value);
+    }
+    shown = value;
+  }
+
+  private String typed() {
+    if (control instanceof Button box) {
+      return String.valueOf(box.getSelection());
+    }
+    return control instanceof Combo combo ? combo.getText() : ((Text) control).getText().replace("\r", "");
+  }
+
+  private void enter() {
+    boolean untouched = typed().equals(shown) || typed().isEmpty() && Inputs.isClosed(input.feature());
+    if (untouched || input.objects().stream().anyMatch(object -> Designs.of(object).isEmpty())) {
+      return;
+    }
+    try {
+      input.enter(typed());
+      show(input.text().orElse(""));
+      explain("");
+    } catch (IllegalArgumentException e) {
+      explain(e.getMessage());
+    }
+  }
+
+  private void explain(String problem) {
+    if (!Texts.literal(problem).equals(fault.getText())) {
+      fault.setText(Texts.literal(problem));
+      fault.setVisible(!problem.isEmpty());
+      ((GridData) fault.getLayoutData()).exclude = problem.isEmpty();
+      reflow.run();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Properties page, which is driven by the metamodel. */
+package org.hydria.ui.properties;

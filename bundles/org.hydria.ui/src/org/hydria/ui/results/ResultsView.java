@@ -1,0 +1,100 @@
+package org.hydria.ui.results;
+
+import org.hydria.ui.Texts;
+
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.hydria.core.calculation.CsvTables;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import java.nio.file.Files;
+import org.hydria.core.check.Finding;
+import org.hydria.ui.widgets.FindingList;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.hydria.ui.Icons;
+import java.util.List;
+import org.hydria.core.text.Message;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.hydria.ui.editor.Notice;
+import org.hydria.ui.OpenModel;
+import org.hydria.core.calculation.Outcome;
+import java.nio.file.Path;
+import org.hydria.workspace.Projects;
+import org.eclipse.swt.SWT;
+import org.hydria.core.check.Severity;
+import org.eclipse.swt.widgets.Shell;
+import org.hydria.ui.widgets.Tasks;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.jface.widgets.WidgetFactory;
+
+/** The tables and findings of the last calculation. It says so when the model has been edited since. */
+public final class ResultsView extends ViewPart {
+  public static final String ID = "org.hydria.ui.results";
+
+  private Composite area;
+  private Composite page;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    area = parent;
+    page = new Composite(parent, SWT.NONE);
+    Notice.waiting(page, "Choose a calculation in the Calculate menu.");
+  }
+
+  @Override
+  public void setFocus() {
+    page.setFocus();
+  }
+
+  /** Shows what a calculation gave for one revision of a model. */
+  public void show(String title, Outcome outcome, OpenModel model, long revision) {
+    page.dispose();
+    page = new Composite(area, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
+    var caption = new CLabel(page, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(caption);
+    Runnable judge = () -> {
+      boolean stale = model.session().revision() != revision;
+      caption.setImage(!outcome.solved() ? Icons.of(Severity.ERROR) : stale ? Icons.of(Severity.WARNING) : null);
+      caption.setText(Texts.literal(title + (outcome.solved() ? "" : ": no solution") + (stale ? ". The model has been edited since." : "")));
+    };
+    model.listen(caption, change -> judge.run());
+    judge.run();
+    WidgetFactory.button(SWT.PUSH).text("Save as CSV…").enabled(outcome.solved()).onSelect(event -> save(outcome, model)).create(page);
+    var tabs = new CTabFolder(page, SWT.BOTTOM);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tabs);
+    outcome.tables().stream().filter(table -> !table.rows().isEmpty()).forEach(table -> addTab(tabs, table.title().toString(), ResultGrid.create(tabs, table)));
+    if (!outcome.findings().isEmpty()) {
+      addTab(tabs, Finding.tally(outcome.findings()).toString(), FindingList.create(tabs, outcome.findings()));
+    }
+    tabs.setSelection(0);
+    area.layout(true, true);
+  }
+
+  private static void addTab(CTabFolder tabs, String title, Control control) {
+    var tab = new CTabItem(tabs, SWT.NONE);
+    tab.setText(Texts.literal(title));
+    tab.setControl(control);
+  }
+
+  private void save(Outcome outcome, OpenModel model) {
+    Shell shell = getSite().getShell();
+    var dialog = new DirectoryDialog(shell);
+    dialog.setText("Folder for the Tables");
+    dialog.setFilterPath(Projects.pathOf(model.session().file()).getParent().toString());
+    String folder = dialog.open();
+    if (folder == null) {
+      return;
+    }
+    List<String> taken = outcome.tables().stream().map(table -> table.name() + ".csv").filter(name -> Files.exists(Path.of(folder, name))).toList();
+    if (taken.isEmpty() || MessageDialog.openConfirm(shell, "Replace Files", "These files will be replaced: " + Message.list(taken))) {
+      Tasks.modal(shell, "Could not write to " + folder, () -> {
+        CsvTables.save(outcome.tables(), Path.of(folder));
+        return folder;
+      });
+    }
+  }
+}

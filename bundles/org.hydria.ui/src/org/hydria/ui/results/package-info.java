@@ -1,0 +1,2 @@
+/** Calculations' tables, and plots over time. */
+package org.hydria.ui.results;

@@ -1,0 +1,2 @@
+/** Small widgets that several views share. */
+package org.hydria.ui.widgets;

@@ -1,0 +1,2 @@
+/** New projects and models. */
+package org.hydria.ui.wizards;

@@ -43,6 +43,13 @@
     <activityPatternBinding activityId="org.hydria.ui.unused" pattern="org\.eclipse\.team\..*"/>
     <activityPatternBinding activityId="org.hydria.ui.unused" pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.(wizards\.new\.project|views\.(ProblemView|TaskList|BookmarkView|AllMarkersView))"/>
   </extension>
+  <!-- Properties stays on the model while these views are used. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.hydria.ui.problems"/>
+    <excludeSources id="org.hydria.ui.timePlot"/>
+    <excludeSources id="org.hydria.ui.results"/>
+    <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.hydria.ui.wizards" name="Hydria"/>
     <wizard id="org.hydria.ui.newProject" name="Hydria Project" project="true" icon="icons/project.svg" category="org.hydria.ui.wizards" class="org.hydria.ui.wizards.NewProjectWizard"/>
@@ -50,6 +57,8 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.hydria.ui.commands" name="Hydria"/>
+    <command id="org.hydria.ui.newProject" name="New Project" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.NewHandler"/>
+    <command id="org.hydria.ui.newModel" name="New Model" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.NewHandler"/>
     <command id="org.hydria.ui.open" name="Open Model" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.OpenHandler"/>
     <command id="org.hydria.ui.importTables" name="Import Tables" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.OpenHandler"/>
     <command id="org.hydria.ui.find" name="Find Element" categoryId="org.hydria.ui.commands"/>
@@ -68,8 +77,8 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="hydria.file" label="File" mnemonic="F">
-        <command commandId="org.eclipse.ui.newWizard" label="New Project…" mnemonic="P" icon="icons/project.svg"><parameter name="newWizardId" value="org.hydria.ui.newProject"/></command>
-        <command commandId="org.eclipse.ui.newWizard" label="New Model…" mnemonic="N" icon="icons/design.svg"><parameter name="newWizardId" value="org.hydria.ui.newModel"/></command>
+        <command commandId="org.hydria.ui.newProject" label="New Project…" mnemonic="P" icon="icons/project.svg"/>
+        <command commandId="org.hydria.ui.newModel" label="New Model…" mnemonic="N" icon="icons/design.svg"/>
         <command commandId="org.hydria.ui.open" label="Open Model…" mnemonic="O" icon="icons/folder.svg"/>
         <separator name="close" visible="true"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
@@ -119,12 +128,12 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.hydria.ui.toolbar">
-        <command commandId="org.eclipse.ui.newWizard" tooltip="New Project" icon="icons/project.svg"><parameter name="newWizardId" value="org.hydria.ui.newProject"/></command>
-        <command commandId="org.eclipse.ui.newWizard" tooltip="New Model" icon="icons/design.svg"><parameter name="newWizardId" value="org.hydria.ui.newModel"/></command>
+        <command commandId="org.hydria.ui.newProject" tooltip="New Project" icon="icons/project.svg"/>
+        <command commandId="org.hydria.ui.newModel" tooltip="New Model" icon="icons/design.svg"/>
         <command commandId="org.hydria.ui.open" icon="icons/folder.svg"/>
         <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command id="hydria.undo" commandId="org.eclipse.ui.edit.undo"/>
+        <command id="hydria.redo" commandId="org.eclipse.ui.edit.redo"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hydria.core.values.ElementIndex;
@@ -18,7 +17,7 @@ import org.hydria.model.Node;
  */
 final class SpanningTree {
   private final Map<Node, List<Node>> neighbours = new HashMap<>();
-  private final Map<Node, Node> parents = new HashMap<>();
+  
   private final Map<Node, Integer> depths = new HashMap<>();
   private final List<Node> order = new ArrayList<>();
   private int walked;
@@ -45,14 +44,12 @@ final class SpanningTree {
             .allMatch(end -> end != null && !ElementIndex.isMissing(end));
   }
 
-  /** Every node, each after its parent. */
+  /** Every node, each after the one from which it was reached. */
   List<Node> order() {
     return order;
   }
 
-  Optional<Node> parent(Node node) {
-    return Optional.ofNullable(parents.get(node));
-  }
+  
 
   int depth(Node node) {
     return depths.getOrDefault(node, 0);
@@ -62,17 +59,13 @@ final class SpanningTree {
     return neighbours.getOrDefault(node, List.of());
   }
 
-  private boolean reach(Node node, int depth) {
-    return depths.putIfAbsent(node, depth) == null && order.add(node);
-  }
+  private void reach(Node node, int depth) { if (!depths.containsKey(node)) { depths.put(node, depth); order.add(node); } }
 
   private void walk() {
     for (; walked < order.size(); walked++) {
       Node node = order.get(walked);
       for (Node next : neighbours(node)) {
-        if (reach(next, depth(node) + 1)) {
-          parents.put(next, node);
-        }
+        reach(next, depth(node) + 1);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.hydria.diagram.map;
 
+import java.util.ArrayList;
+
 import java.util.BitSet;
 import org.eclipse.swt.graphics.Color;
 import org.hydria.core.values.ElementRef;
@@ -26,7 +28,8 @@ final class Labels {
   private final MapCanvas map;
   private final GC gc;
   private final Rectangle bounds;
-  private final BitSet taken = new BitSet();
+  private final List<Point> nodes = new ArrayList<>();
+private final BitSet taken = new BitSet();
 
   Labels(MapCanvas map, GC gc) {
     this.map = map;
@@ -40,6 +43,7 @@ final class Labels {
 
   void paint(List<Figure> visible, boolean ids, boolean values) {
     visible.forEach(this::reserve);
+visible.stream().filter(Figure::isNode).forEach(node -> nodes.add(node.screenAt(0, map.view())));
     gc.setForeground(Symbols.INK);
     for (Figure node : visible.stream().filter(Figure::isNode).toList()) {
       String id = ids ? ElementRef.of(node.element()).id() : "";
@@ -79,7 +83,7 @@ final class Labels {
     for (int[] side : SIDES) {
       int reach = side[0] * side[1] == 0 ? gap + 2 : gap - 1;
       var area = new Rectangle(anchor.x + side[0] * (reach + size.x / 2) - size.x / 2, anchor.y + side[1] * (reach + size.y / 2) - size.y / 2, size.x, size.y);
-      if (bounds.intersection(area).equals(area) && cells(area).noneMatch(taken::get)) {
+      if (bounds.intersection(area).equals(area) && cells(area).noneMatch(taken::get) && isNearest(anchor, area)) {
         reserve(area);
         gc.drawString(value, area.x + (size.x - below.x) / 2, area.y + above.y - 2, true);
         gc.setFont(map.font(true));
@@ -90,7 +94,19 @@ final class Labels {
     return false;
   }
 
-  private IntStream cells(Rectangle area) {
+  /** A label that stood nearer to another node would be read as that node's. */
+private boolean isNearest(Point anchor, Rectangle area) {
+  double own = distance(anchor, area);
+  return nodes.stream().allMatch(node -> node.equals(anchor) || distance(node, area) > own + CELL);
+}
+
+private static double distance(Point point, Rectangle area) {
+  double dx = Math.max(0, Math.max(area.x - point.x, point.x - area.x - area.width));
+  double dy = Math.max(0, Math.max(area.y - point.y, point.y - area.y - area.height));
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+private IntStream cells(Rectangle area) {
     Rectangle inside = bounds.intersection(area);
     int columns = bounds.width / CELL + 1;
     return inside.isEmpty() ? IntStream.empty() : IntStream.rangeClosed(inside.y / CELL, (inside.y + inside.height - 1) / CELL)

@@ -195,5 +195,9 @@ public final class MapCanvas extends Canvas {
     }
     badges.paint(gc);
     legend.paint(gc);
+if (model.design().isToScale()) {
+ gc.setFont(plain);
+ ScaleBar.paint(gc, view);
+}
   }
 }

@@ -59,7 +59,7 @@ final class NetworkPainter {
     gc.setLineWidth(1);
     gc.setForeground(Symbols.INK);
     links.forEach(this::paintArrow);
-    int radius = visible.size() > PACKED ? 1 : visible.size() > CROWDED ? 2 : visible.size() > CROWDED / 4 ? 4 : 6;
+    int radius = visible.size() > PACKED ? 1 : visible.size() > CROWDED ? 2 : visible.size() > CROWDED / 8 ? 4 : 6;
     visible.stream().filter(figure -> figure.element() instanceof Junction).forEach(junction -> paintNode(junction, radius));
     gc.setAntialias(SWT.ON);
     links.stream().filter(link -> Symbols.marks(link.element()) && (radius > 2 || link.element() instanceof Pump)).forEach(this::paintDevice);

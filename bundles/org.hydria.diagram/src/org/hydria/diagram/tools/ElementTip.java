@@ -32,6 +32,8 @@ final class ElementTip extends ToolTip {
     super(map);
     this.map = map;
     setShift(new Point(14, 14));
+map.addListener(SWT.MouseExit, event -> hide());
+map.addListener(SWT.MouseWheel, event -> hide());
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     layout.createFolder("left", IPageLayout.LEFT, 0.155f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, "left").addView(IPageLayout.ID_OUTLINE);
-    layout.createFolder("right", IPageLayout.RIGHT, 0.76f, editors).addView(IPageLayout.ID_PROP_SHEET);
+    layout.createFolder("right", IPageLayout.RIGHT, 0.74f, editors).addView(IPageLayout.ID_PROP_SHEET);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.73f, editors);
     List<String> below = List.of(ProblemsView.ID, TimePlotView.ID, ResultsView.ID);
     below.forEach(bottom::addView);

@@ -43,7 +43,7 @@ final class Field {
     control = createControl(body);
     control.setData(input.feature());
     GridDataFactory.fillDefaults().grab(true, false).hint(60, (control.getStyle() & SWT.MULTI) != 0 && control instanceof Text ? 54 : SWT.DEFAULT).applyTo(control);
-    unit = new Label(body, SWT.NONE);
+    unit = WidgetFactory.label(SWT.NONE).layoutData(new GridData()).create(body);
     fault = WidgetFactory.label(SWT.WRAP).foreground(FAULT).layoutData(GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(100, SWT.DEFAULT).exclude(true).create()).create(body);
     Stream.of(label, control).forEach(each -> each.setToolTipText(Texts.literal(Features.documentation(input.feature()))));
     if (!(control instanceof Text)) { control.addListener(SWT.Selection, event -> enter()); }
@@ -78,6 +78,9 @@ final class Field {
       explain("");
     }
     unit.setText(input.unit());
+unit.setVisible(!input.unit().isEmpty());
+((GridData) unit.getLayoutData()).exclude = input.unit().isEmpty();
+((GridData) control.getLayoutData()).horizontalSpan = input.unit().isEmpty() ? 2 : 1;
     label.setFont(input.isOverridden() ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
   }
 

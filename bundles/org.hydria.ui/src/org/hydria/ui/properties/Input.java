@@ -1,5 +1,9 @@
 package org.hydria.ui.properties;
 
+import org.hydria.core.friction.FrictionLaw;
+import java.util.stream.Stream;
+import org.hydria.core.values.Stretch;
+
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -46,9 +50,10 @@ record Input(OpenModel model, List<EObject> objects, EStructuralFeature feature,
     if (text().isEmpty()) {
       return "various";
     } else if (feature == PIPE__LENGTH && objects.size() == 1 && Pipes.length((Pipe) objects.get(0)) > 0) {
-      return new Quantity(Pipes.length((Pipe) objects.get(0)), Unit.METRE, 1).number() + " on the map";
+      return new Quantity(Pipes.length((Pipe) objects.get(0)), Unit.METRE, 1).number() + " (map)";
     }
-    return feature == PIPE__LENGTH || FeatureUse.of(objects.get(0), feature) == FeatureUse.REQUIRED ? "required" : "";
+    boolean friction = objects.get(0) instanceof Pipe && Stream.of(FrictionLaw.Coefficient.values()).anyMatch(kind -> Stretch.attributeOf(kind) == feature);
+return friction || feature == PIPE__LENGTH || FeatureUse.of(objects.get(0), feature) == FeatureUse.REQUIRED ? "required" : "";
   }
 
   /**

@@ -1,5 +1,12 @@
 package org.hydria.ui.properties;
 
+import org.hydria.model.Barrel;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hydria.core.values.Stretch;
+
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__PLUGIN_DATA;
 import java.util.Comparator;
@@ -45,8 +52,10 @@ final class Inputs {
 
   /** The features that all the objects have and use. */
   static List<EStructuralFeature> shared(List<EObject> objects) {
-    return objects.get(0).eClass().getEAllStructuralFeatures().stream()
-        .filter(feature -> feature != ANNOTATED__PLUGIN_DATA && (objects.size() == 1 || feature != ELEMENT__ID))
+    Set<EAttribute> idle = idleCoefficients(objects.get(0));
+return objects.get(0).eClass().getEAllStructuralFeatures().stream()
+        .filter(feature -> !idle.contains(feature) || objects.stream().anyMatch(each -> each instanceof Barrel && each.eIsSet(feature)))
+.filter(feature -> feature != ANNOTATED__PLUGIN_DATA && (objects.size() == 1 || feature != ELEMENT__ID))
         .filter(feature -> !(feature instanceof EReference reference && reference.isContainment() && objects.get(0) instanceof Design))
         .filter(feature -> objects.stream().allMatch(each -> feature.getEContainingClass().isInstance(each) && FeatureUse.of(each, feature) != FeatureUse.UNUSED
             && Features.unit(each, feature).equals(Features.unit(objects.get(0), feature))))
@@ -54,7 +63,13 @@ final class Inputs {
         .toList();
   }
 
-  static boolean isTable(EStructuralFeature feature) {
+  /** The friction coefficients that the design's law doesn't read. They are offered only where they have a value. */
+private static Set<EAttribute> idleCoefficients(EObject object) {
+  return Designs.of(object).flatMap(design -> FrictionLaw.find(Contributions.installed(), design.getOptions().getFrictionLaw())).stream()
+    .flatMap(law -> Stream.of(FrictionLaw.Coefficient.values()).filter(kind -> kind != law.coefficient())).map(Stretch::attributeOf).collect(Collectors.toSet());
+}
+
+static boolean isTable(EStructuralFeature feature) {
     return feature instanceof EReference reference && reference.isContainment();
   }
 

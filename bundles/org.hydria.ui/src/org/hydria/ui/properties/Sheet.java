@@ -24,6 +24,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 final class Sheet {
   private final OpenModel model;
   private final ScrolledComposite scroller;
+private final Verdict verdict;
   private final List<Runnable> refreshers = new ArrayList<>();
   private Composite body;
   private List<Object> shape = List.of();
@@ -32,7 +33,11 @@ final class Sheet {
 
   Sheet(Composite parent, OpenModel model) {
     this.model = model;
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    var page = new Composite(parent, SWT.NONE);
+GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+scroller = new ScrolledComposite(page, SWT.V_SCROLL);
+GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
+verdict = new Verdict(page, model);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
@@ -60,6 +65,7 @@ final class Sheet {
       build(subjects, features);
     }
     refreshers.forEach(Runnable::run);
+verdict.refresh(subjects);
     reflow();
   }
 
@@ -73,8 +79,7 @@ final class Sheet {
     }
     refreshers.clear();
     body = new Composite(scroller, SWT.NONE);
-    body.setBackground(body.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    
     GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 8).spacing(6, 3).applyTo(body);
     refreshers.add(new Summary(body, model, subjects)::refresh);
     Summary.heading(body, "Inputs");

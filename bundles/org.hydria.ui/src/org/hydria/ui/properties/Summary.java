@@ -1,17 +1,13 @@
 package org.hydria.ui.properties;
 
-import org.hydria.ui.Texts;
-
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.values.Features;
-import org.hydria.core.check.Finding;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.hydria.ui.Icons;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Label;
 import java.util.List;
@@ -20,13 +16,12 @@ import org.hydria.ui.OpenModel;
 import org.hydria.core.text.Quantity;
 import org.eclipse.swt.SWT;
 import java.util.stream.Stream;
+import org.hydria.ui.Texts;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.jface.widgets.WidgetFactory;
 
-/** The top of the sheet: what is selected, what the checks say of it, and its results. */
+/** The top of the sheet: what is selected, and its results. */
 final class Summary {
-  private static final int MOST_FINDINGS = 4;
-
   private final OpenModel model;
   private final List<EObject> subjects;
   private final CLabel title;
@@ -57,33 +52,18 @@ final class Summary {
   void refresh() {
     EObject subject = subjects.get(0);
     title.setText(Texts.literal(subjects.size() == 1 ? Features.title(subject) : subjects.size() + " elements"));
-    List<Finding> findings = subjects.stream().flatMap(each -> model.shown().findingsOf(each).stream()).limit(MOST_FINDINGS + 1).toList();
     Map<String, Quantity> values = subjects.size() == 1 ? model.shown().valuesOf(subject) : Map.of();
     String caption = "Results: " + model.shown().caption() + model.shown().stateOf(subject).map(state -> " (" + state + ")").orElse("");
-    List<Object> next = List.of(findings, values, caption);
+    List<Object> next = List.of(values, caption);
     if (!next.equals(shown)) {
       shown = next;
       Stream.of(details.getChildren()).forEach(Widget::dispose);
-      findings.stream().limit(MOST_FINDINGS).forEach(finding -> addFinding(Icons.of(finding.severity()), finding.message().toString()));
-      if (findings.size() > MOST_FINDINGS) {
-        addFinding(null, "There are more in Problems.");
-      }
-      if (!values.isEmpty()) {
-        heading(details, caption);
-        values.forEach(this::addResult);
-      }
-      ((GridData) details.getLayoutData()).exclude = details.getChildren().length == 0;
-      details.setVisible(details.getChildren().length > 0);
+      heading(details, caption);
+      values.forEach(this::addResult);
+      ((GridData) details.getLayoutData()).exclude = values.isEmpty();
+      details.setVisible(!values.isEmpty());
     }
     details.setEnabled(model.shown().isFresh());
-  }
-
-  private void addFinding(Image icon, String text) {
-    var row = new Composite(details, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(row);
-    WidgetFactory.label(SWT.NONE).image(icon).layoutData(new GridData(SWT.LEFT, SWT.TOP, false, false)).create(row);
-    WidgetFactory.label(SWT.WRAP).text(Texts.literal(text)).layoutData(GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).create()).create(row);
   }
 
   private void addResult(String name, Quantity value) {

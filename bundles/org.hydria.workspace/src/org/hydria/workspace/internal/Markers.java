@@ -135,7 +135,7 @@ public final class Markers {
     };
     String scenario = finding.scenario();
     return Map.of(
-        IMarker.SEVERITY, severity,
+        IMarker.SEVERITY, severity, IMarker.USER_EDITABLE, false,
         IMarker.MESSAGE, cut(finding.message().toString()),
         IMarker.LOCATION, cut(finding.about().map(about -> about.id().isEmpty() ? about.kind() : about.id()).orElse("")),
         FindingMarkers.CODE, finding.code(),

@@ -74,7 +74,7 @@ public final class Cli {
         CommandSpec.create()
             .name("hydria")
             .version("Hydria " + version)
-            .mixinStandardHelpOptions(true);
+            .addOption(help()).addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
     root.usageMessage()
         .customSynopsis("hydria [FILE]     opens the IDE", "       hydria COMMAND ...")
         .description("Designs water-supply and sewage-pumping systems.")
@@ -86,10 +86,7 @@ public final class Cli {
       CommandSpec spec =
           CommandSpec.create()
               .addOption(
-                  OptionSpec.builder("-h", "--help")
-                      .usageHelp(true)
-                      .description("Show this help.")
-                      .build());
+                  help());
       spec.usageMessage().description(Subcommand.literal(subcommand.summary()));
       subcommand.declare(spec);
       root.addSubcommand(subcommand.name(), spec);
@@ -100,4 +97,6 @@ public final class Cli {
         .setOut(console.out())
         .setErr(console.err());
   }
+
+private static OptionSpec help() { return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build(); }
 }

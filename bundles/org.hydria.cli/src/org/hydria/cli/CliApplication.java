@@ -1,5 +1,8 @@
 package org.hydria.cli;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -12,14 +15,17 @@ import org.osgi.framework.FrameworkUtil;
 public final class CliApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    // Without this the launcher would report every exit code but 0 as a crash.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    
     var out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
     var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     String version = FrameworkUtil.getBundle(CliApplication.class).getVersion().toString();
-    return new Cli(Contributions.installed(), version, new Console(out, err)).run(arguments);
+    int exit = new Cli(Contributions.installed(), version, new Console(out, err)).run(arguments);
+// The launcher reports every exit code but 0 as a crash unless it is given other text, which it then prints.
+System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+return exit;
   }
 
   @Override

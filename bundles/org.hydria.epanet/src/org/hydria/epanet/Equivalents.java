@@ -1,5 +1,7 @@
 package org.hydria.epanet;
 
+import org.hydria.hydraulics.Hydraulics;
+
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,13 +42,21 @@ final class Equivalents {
   private static final double LAST_DROP = 1e-3;
 
   /**
-   * A constant power is written as a curve from this head down to 1 m, with points this far apart.
-   */
+   * A constant power is written as a curve from this head down, with points this far apart. */
   private static final double HIGHEST_HEAD = 1000;
 
   private static final double POINT_RATIO = 1.015;
 
-  private final LoadCase loadCase;
+  /**
+ * The curve ends at this many times the duty flow. EPANET starts from the middle of a curve, and from
+ * beyond twice the duty flow its first step would stop the pump.
+ */
+private static final double REACH = 3;
+
+/** The lift, in m, that is assumed for a pump whose own is unknown or smaller. */
+private static final double LEAST_LIFT = 3;
+
+private final LoadCase loadCase;
   private final Design design;
   private final List<Finding> notes;
   private final ElementIndex index;
@@ -180,8 +190,10 @@ final class Equivalents {
             .toList();
     for (Pump pump : pumps) {
       Curve curve = add(HydriaFactory.eINSTANCE.createCurve(), pump.getId() + "_power");
-      curve.setDescription("A constant " + Quantity.of(pump.getPower(), Unit.KILOWATT));
-      for (double head = HIGHEST_HEAD; head >= 1; head /= POINT_RATIO) {
+      double lift = Hydraulics.of(loadCase).solution().map(solved -> solved.head(pump.getTo()) - solved.head(pump.getFrom())).filter(known -> known > LEAST_LIFT).orElse(LEAST_LIFT);
+      double lowest = Math.min(lift, HIGHEST_HEAD) / REACH;
+      curve.setDescription("A constant " + Quantity.of(pump.getPower(), Unit.KILOWATT) + ", down to a head of " + Quantity.of(lowest, Unit.METRE));
+      for (double head = HIGHEST_HEAD; head >= lowest; head /= POINT_RATIO) {
         CurvePoint point = HydriaFactory.eINSTANCE.createCurvePoint();
         point.setX(pump.getPower() / (options.getDensity() * options.getGravity() * head));
         point.setY(head);
@@ -190,7 +202,7 @@ final class Equivalents {
       pump.setCurve(curve);
     }
     tell(
-        "EPANET 2.3 overstates a constant power in SI units by a third, so these pumps are given the equivalent curve: {0}",
+        "EPANET 2.3 overstates a constant power in SI units by a third, so these pumps are given the equivalent curve, which holds up to three times their flow at the start: {0}",
         pumps);
   }
 }

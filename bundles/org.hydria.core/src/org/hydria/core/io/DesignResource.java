@@ -28,7 +28,7 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 @NonNullByDefault({})
 final class DesignResource extends XMIResourceImpl {
-  private static final String ESCAPED = "%#:?~";
+  private static final String ESCAPED = "%#:?~&<>\"'";
 
   /** Every part by its fragment, kept only while a load or a save runs. */
   private Map<String, EObject> parts;

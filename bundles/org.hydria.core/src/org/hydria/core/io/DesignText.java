@@ -73,7 +73,7 @@ final class DesignText {
       Path path, String text, boolean ours, XMLStreamException failure) {
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      if (CONFLICT_MARK.matcher(lines.get(i)).matches()) {
+      if (CONFLICT_MARK.matcher(lines.get(i).strip()).matches()) {
         return new InputException(
             path,
             i + 1,

@@ -1,5 +1,7 @@
 package org.hydria.workspace.internal;
 
+import org.eclipse.emf.common.notify.Notifier;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import org.hydria.model.Design;
@@ -53,14 +55,23 @@ public final class Journal extends EContentAdapter {
   public void notifyChanged(@Nullable Notification change) {
     super.notifyChanged(change);
     List<Runnable> steps = reversals;
-    if (steps != null && change != null && !change.isTouch() && change.getFeature() instanceof EStructuralFeature feature) {
+    if (steps != null && change != null && isReal(change) && change.getFeature() instanceof EStructuralFeature feature) {
       var object = (EObject) change.getNotifier();
       Object old = change.getOldValue();
       steps.add(feature.isMany() ? reversal(change, listOf(object, feature)) : () -> object.eSet(feature, old));
     }
   }
 
-  private static Runnable reversal(Notification change, EList<Object> list) {
+  /** What has been removed stays watched, since the same change may go on to alter it. */
+@Override
+protected void removeAdapter(@Nullable Notifier removed) {}
+
+/** Clearing an empty list is announced too. */
+private static boolean isReal(Notification change) {
+  return !change.isTouch() && !(change.getOldValue() instanceof Collection<?> removed && removed.isEmpty());
+}
+
+private static Runnable reversal(Notification change, EList<Object> list) {
     int at = change.getPosition();
     Object old = change.getOldValue();
     Object now = change.getNewValue();

@@ -1,0 +1,2 @@
+/** Reading and writing every format. */
+package org.hydria.tests.files;

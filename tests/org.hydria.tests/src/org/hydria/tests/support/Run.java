@@ -1,0 +1,46 @@
+package org.hydria.tests.support;
+
+import org.hydria.cli.Cli;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** What a command printed, and how it ended. */
+public record Run(int exit, String out, String err) {
+  /** Runs the command line within this process. */
+  public static Run hydria(Object... arguments) {
+    var out = new StringWriter();
+    var err = new StringWriter();
+    var console = new org.hydria.cli.Console(new PrintWriter(out), new PrintWriter(err));
+    int exit = new Cli(Installed.ALL, "test", console).run(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+    return new Run(exit, out.toString(), err.toString());
+  }
+
+  /** Runs another program to its end. */
+  public static Run of(ProcessBuilder program) throws IOException, InterruptedException {
+    Path errors = Files.createTempFile("hydria", ".err");
+    try {
+      Process process = program.redirectError(errors.toFile()).start();
+      String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      return new Run(process.waitFor(), out, Files.readString(errors));
+    } finally {
+      Files.delete(errors);
+    }
+  }
+
+  public Run expect(int wanted) {
+    assertEquals(wanted, exit, err + out);
+    return this;
+  }
+
+  public Run saying(String... parts) {
+    Stream.of(parts).forEach(part -> assertTrue(err.contains(part), () -> "“" + part + "” is not in: " + err));
+    return this;
+  }
+}

@@ -90,9 +90,13 @@
 
   <profiles>
     <profile>
-      <!-- Formats and lints all hand-written Java from the root, once. -Dlint.skip leaves it out. -->
-      <id>lint</id>
-      <activation><property><name>!lint.skip</name></property></activation>
+      <!-- The tests, and the format check and lint of all hand-written Java. -Dquick builds the product alone. -->
+      <id>checked</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>tests/org.hydria.tests</module>
+        <module>tests/org.hydria.workbench.tests</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

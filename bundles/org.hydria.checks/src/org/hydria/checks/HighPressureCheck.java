@@ -1,7 +1,6 @@
 package org.hydria.checks;
 
 import java.util.List;
-
 import java.util.function.Consumer;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
@@ -34,7 +33,7 @@ public final class HighPressureCheck implements Check {
     }
     var envelope = new Envelope();
     List<Solution> solutions = Envelope.solutions(analysis, findings);
-for (Solution solution : solutions) {
+    for (Solution solution : solutions) {
       double limit = criteria.getMaxPressure();
       for (Junction junction : Designs.only(Junction.class, solution.design().getNodes())) {
         double pressure = solution.pressure(junction);
@@ -48,7 +47,8 @@ for (Solution solution : solutions) {
       for (Pipe pipe : Designs.only(Pipe.class, solution.design().getLinks())) {
         for (ProfilePoint point : pipe.getProfile()) {
           double pressure = solution.headAlong(pipe, point.getChainage()) - point.getElevation();
-          if (!isNamedAt(pipe.getFrom(), pressure, solutions) && !isNamedAt(pipe.getTo(), pressure, solutions)) {
+          if (!isNamedAt(pipe.getFrom(), pressure, solutions)
+              && !isNamedAt(pipe.getTo(), pressure, solutions)) {
             envelope.offer(
                 pipe,
                 pressure,
@@ -65,7 +65,9 @@ for (Solution solution : solutions) {
   }
 
   /** Whether an end's own finding already tells of a pressure at least this high. */
-  private static boolean isNamedAt(Node end, double pressure, List<Solution> solutions) { return end instanceof Junction && solutions.stream().anyMatch(solution -> solution.pressure(end) >= pressure);
+  private static boolean isNamedAt(Node end, double pressure, List<Solution> solutions) {
+    return end instanceof Junction
+        && solutions.stream().anyMatch(solution -> solution.pressure(end) >= pressure);
   }
 
   private static Finding tooHigh(

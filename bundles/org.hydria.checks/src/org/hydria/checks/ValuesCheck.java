@@ -30,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class ValuesCheck implements InputCheck {
-  private record Checked(EStructuralFeature feature, Features.Bounds bounds) {}
+  private record Checked(EStructuralFeature feature, boolean many, Features.Bounds bounds) {}
 
   private final Map<EClass, List<Checked>> byClass = new ConcurrentHashMap<>();
 
@@ -42,7 +42,7 @@ public final class ValuesCheck implements InputCheck {
   private void inspectTree(EObject object, Consumer<Finding> findings) {
     for (Checked checked : byClass.computeIfAbsent(object.eClass(), ValuesCheck::featuresOf)) {
       EStructuralFeature feature = checked.feature();
-      if (!feature.isMany()) {
+      if (!checked.many()) {
         inspectValue(object, checked, findings);
       } else if (object.eIsSet(feature)) {
         ((List<?>) object.eGet(feature))
@@ -106,7 +106,7 @@ public final class ValuesCheck implements InputCheck {
   private static List<Checked> featuresOf(EClass type) {
     return type.getEAllStructuralFeatures().stream()
         .filter(feature -> !feature.isMany() || feature instanceof EReference)
-        .map(feature -> new Checked(feature, Features.bounds(feature)))
+        .map(feature -> new Checked(feature, feature.isMany(), Features.bounds(feature)))
         .toList();
   }
 }

@@ -74,7 +74,12 @@ public final class Cli {
         CommandSpec.create()
             .name("hydria")
             .version("Hydria " + version)
-            .addOption(help()).addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+            .addOption(help())
+            .addOption(
+                OptionSpec.builder("-V", "--version")
+                    .versionHelp(true)
+                    .description("Show the version.")
+                    .build());
     root.usageMessage()
         .customSynopsis("hydria [FILE]     opens the IDE", "       hydria COMMAND ...")
         .description("Designs water-supply and sewage-pumping systems.")
@@ -83,10 +88,7 @@ public final class Cli {
             "MODEL is a .hydria file, an EPANET .inp file or a folder of tables.",
             "Exit codes: 0 done; 1 a failed check, or no solution; 2 bad usage or input.");
     for (Subcommand subcommand : subcommands.values()) {
-      CommandSpec spec =
-          CommandSpec.create()
-              .addOption(
-                  help());
+      CommandSpec spec = CommandSpec.create().addOption(help());
       spec.usageMessage().description(Subcommand.literal(subcommand.summary()));
       subcommand.declare(spec);
       root.addSubcommand(subcommand.name(), spec);
@@ -98,5 +100,10 @@ public final class Cli {
         .setErr(console.err());
   }
 
-private static OptionSpec help() { return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build(); }
+  private static OptionSpec help() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Show this help.")
+        .build();
+  }
 }

@@ -1,16 +1,16 @@
 package org.hydria.diagram;
 
-import org.eclipse.swt.widgets.Composite;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
 import org.hydria.diagram.map.MapCanvas;
 import org.hydria.ui.ModelEditor;
-import org.eclipse.jdt.annotation.NonNull;
 import org.hydria.ui.OpenModel;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.ToolBar;
 
 /** Edits a model on a map, with its results and findings shown live. */
 public final class MapEditor extends ModelEditor {
@@ -23,7 +23,10 @@ public final class MapEditor extends ModelEditor {
     var tools = new ToolBar(parent, SWT.FLAT | SWT.VERTICAL);
     map = new MapCanvas(parent, loaded);
     var bottom = new Composite(parent, SWT.NONE);
-    Stream.of(top, bottom).forEach(GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
+    Stream.of(top, bottom)
+        .forEach(
+            GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT)
+                ::applyTo);
     GridDataFactory.fillDefaults().applyTo(tools);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
     new ViewBar(top, map);

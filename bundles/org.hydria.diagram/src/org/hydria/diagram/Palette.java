@@ -1,20 +1,20 @@
 package org.hydria.diagram;
 
-import org.hydria.core.values.Features;
-import org.hydria.diagram.tools.Gestures;
-import org.hydria.model.HydriaPackage;
-import org.hydria.ui.Icons;
-import org.eclipse.swt.graphics.Image;
-import org.hydria.diagram.tools.LinkTool;
-import org.hydria.diagram.map.MapCanvas;
-import org.hydria.diagram.tools.NodeTool;
-import org.hydria.diagram.tools.PanTool;
-import org.eclipse.swt.SWT;
-import org.hydria.diagram.tools.SelectTool;
 import java.util.stream.Stream;
-import org.hydria.diagram.tools.Tool;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.hydria.core.values.Features;
+import org.hydria.diagram.map.MapCanvas;
+import org.hydria.diagram.tools.Gestures;
+import org.hydria.diagram.tools.LinkTool;
+import org.hydria.diagram.tools.NodeTool;
+import org.hydria.diagram.tools.PanTool;
+import org.hydria.diagram.tools.SelectTool;
+import org.hydria.diagram.tools.Tool;
+import org.hydria.model.HydriaPackage;
+import org.hydria.ui.Icons;
 
 /** The tools: select, pan, and one for each kind of node and link in the metamodel. */
 final class Palette {
@@ -29,9 +29,11 @@ final class Palette {
     add("Select", Icons.of("select"), new SelectTool(map));
     add("Pan", Icons.of("pan"), new PanTool(map));
     new ToolItem(bar, SWT.SEPARATOR);
-    Features.concreteKinds(HydriaPackage.Literals.NODE).forEach(type -> add(Features.label(type), Icons.of(type), new NodeTool(map, type)));
+    Features.concreteKinds(HydriaPackage.Literals.NODE)
+        .forEach(type -> add(Features.label(type), Icons.of(type), new NodeTool(map, type)));
     new ToolItem(bar, SWT.SEPARATOR);
-    Features.concreteKinds(HydriaPackage.Literals.LINK).forEach(type -> add(Features.label(type), Icons.of(type), new LinkTool(map, type)));
+    Features.concreteKinds(HydriaPackage.Literals.LINK)
+        .forEach(type -> add(Features.label(type), Icons.of(type), new LinkTool(map, type)));
     choose(bar.getItem(0));
   }
 
@@ -40,10 +42,12 @@ final class Palette {
     item.setImage(icon);
     item.setToolTipText(label);
     item.setData(tool);
-    item.addListener(SWT.Selection, event -> {
-      choose(item);
-      map.forceFocus();
-    });
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          choose(item);
+          map.forceFocus();
+        });
   }
 
   private void choose(ToolItem chosen) {

@@ -1,28 +1,28 @@
 package org.hydria.diagram;
 
-import org.eclipse.swt.custom.CLabel;
-import org.hydria.core.text.Clock;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.hydria.core.check.Finding;
-import org.eclipse.swt.layout.GridData;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.hydria.ui.Icons;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import org.hydria.core.values.Pipes;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.hydria.core.check.Severity;
-import org.hydria.ui.ShownResults;
-import java.util.stream.Stream;
-import org.hydria.ui.Texts;
-import org.hydria.core.results.Timeline;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.hydria.core.check.Finding;
+import org.hydria.core.check.Severity;
+import org.hydria.core.results.Timeline;
+import org.hydria.core.text.Clock;
+import org.hydria.core.values.Pipes;
+import org.hydria.ui.Icons;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.ShownResults;
+import org.hydria.ui.Texts;
 
 /** Below the map: how the checks stand, and for a model with a duration, the time slider. */
 final class StatusBar {
@@ -43,14 +43,21 @@ final class StatusBar {
     GridLayoutFactory.fillDefaults().margins(4, 1).spacing(0, 0).applyTo(bar);
     timeBar = new Composite(bar, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(timeBar);
-    play = ViewBar.addTool(new ToolBar(timeBar, SWT.FLAT), SWT.CHECK, "play", "Play the period", tick);
+    play =
+        ViewBar.addTool(new ToolBar(timeBar, SWT.FLAT), SWT.CHECK, "play", "Play the period", tick);
     slider = new Scale(timeBar, SWT.HORIZONTAL);
     slider.setToolTipText("Time");
     slider.setPageIncrement(1);
     slider.addListener(SWT.Selection, event -> show(slider.getSelection()));
     clock = new Label(timeBar, SWT.NONE);
     status = new CLabel(bar, SWT.NONE);
-    Stream.of(timeBar, slider, status).forEach(GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
+    Stream.of(timeBar, slider, status)
+        .forEach(
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                ::applyTo);
     model.listen(bar, change -> refresh());
     refresh();
   }
@@ -79,23 +86,46 @@ final class StatusBar {
     ((GridData) timeBar.getLayoutData()).exclude = !timeBar.getVisible();
     slider.setEnabled(frames().size() > 1);
     slider.setMaximum(Math.max(1, frames().size() - 1));
-    slider.setSelection((int) frames().stream().filter(frame -> frame.time() < shown.time()).count());
-    clock.setText(shown.isSimulating() ? "Simulating… " : Clock.format(shown.time()) + " of " + Clock.format(Math.round(duration)) + " ");
+    slider.setSelection(
+        (int) frames().stream().filter(frame -> frame.time() < shown.time()).count());
+    clock.setText(
+        shown.isSimulating()
+            ? "Simulating… "
+            : Clock.format(shown.time()) + " of " + Clock.format(Math.round(duration)) + " ");
     refreshStatus(shown);
     bar.getParent().layout(true, true);
   }
 
   private void refreshStatus(ShownResults shown) {
-    List<Finding> later = shown.timeline().findings().stream().filter(finding -> shown.findings().stream().noneMatch(known -> known.code().equals(finding.code()) && known.about().equals(finding.about())))
-        .sorted(Comparator.comparing(Finding::severity).reversed()).toList();
+    List<Finding> later =
+        shown.timeline().findings().stream()
+            .filter(
+                finding ->
+                    shown.findings().stream()
+                        .noneMatch(
+                            known ->
+                                known.code().equals(finding.code())
+                                    && known.about().equals(finding.about())))
+            .sorted(Comparator.comparing(Finding::severity).reversed())
+            .toList();
     String text = Finding.tally(shown.findings()).toString();
     if (shown.results().isEmpty() && !model.design().getNodes().isEmpty()) {
-      text += ". No results" + shown.findings().stream().filter(Finding::isError).findFirst().map(error -> ": " + error.message()).orElse("");
+      text +=
+          ". No results"
+              + shown.findings().stream()
+                  .filter(Finding::isError)
+                  .findFirst()
+                  .map(error -> ": " + error.message())
+                  .orElse("");
     } else if (!later.isEmpty()) {
       text += ". Later in the period: " + Finding.tally(later) + ". " + later.get(0).message();
     }
-    Optional<Severity> worst = Stream.concat(shown.findings().stream(), later.stream()).map(Finding::severity).max(Comparator.naturalOrder());
-    status.setImage(shown.isFresh() ? worst.map(Icons::of).orElse(Icons.of("passed")) : Icons.of("waiting"));
+    Optional<Severity> worst =
+        Stream.concat(shown.findings().stream(), later.stream())
+            .map(Finding::severity)
+            .max(Comparator.naturalOrder());
+    status.setImage(
+        shown.isFresh() ? worst.map(Icons::of).orElse(Icons.of("passed")) : Icons.of("waiting"));
     status.setText(shown.isFresh() ? Texts.literal(text) : "Checking…");
     status.setToolTipText(Texts.literal(Texts.lines(later)));
   }

@@ -1,7 +1,5 @@
 package org.hydria.epanet;
 
-import org.hydria.hydraulics.Hydraulics;
-
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
+import org.hydria.hydraulics.Hydraulics;
 import org.hydria.model.Curve;
 import org.hydria.model.CurvePoint;
 import org.hydria.model.Demand;
@@ -41,22 +40,21 @@ final class Equivalents {
   /** A tank at its lowest is written this far above it, in m, or EPANET would shut it. */
   private static final double LAST_DROP = 1e-3;
 
-  /**
-   * A constant power is written as a curve from this head down, with points this far apart. */
+  /** A constant power is written as a curve from this head down, with points this far apart. */
   private static final double HIGHEST_HEAD = 1000;
 
   private static final double POINT_RATIO = 1.015;
 
   /**
- * The curve ends at this many times the duty flow. EPANET starts from the middle of a curve, and from
- * beyond twice the duty flow its first step would stop the pump.
- */
-private static final double REACH = 3;
+   * The curve ends at this many times the duty flow. EPANET starts from the middle of a curve, and
+   * from beyond twice the duty flow its first step would stop the pump.
+   */
+  private static final double REACH = 3;
 
-/** The lift, in m, that is assumed for a pump whose own is unknown or smaller. */
-private static final double LEAST_LIFT = 3;
+  /** The lift, in m, that is assumed for a pump whose own is unknown or smaller. */
+  private static final double LEAST_LIFT = 3;
 
-private final LoadCase loadCase;
+  private final LoadCase loadCase;
   private final Design design;
   private final List<Finding> notes;
   private final ElementIndex index;
@@ -190,9 +188,18 @@ private final LoadCase loadCase;
             .toList();
     for (Pump pump : pumps) {
       Curve curve = add(HydriaFactory.eINSTANCE.createCurve(), pump.getId() + "_power");
-      double lift = Hydraulics.of(loadCase).solution().map(solved -> solved.head(pump.getTo()) - solved.head(pump.getFrom())).filter(known -> known > LEAST_LIFT).orElse(LEAST_LIFT);
+      double lift =
+          Hydraulics.of(loadCase)
+              .solution()
+              .map(solved -> solved.head(pump.getTo()) - solved.head(pump.getFrom()))
+              .filter(known -> known > LEAST_LIFT)
+              .orElse(LEAST_LIFT);
       double lowest = Math.min(lift, HIGHEST_HEAD) / REACH;
-      curve.setDescription("A constant " + Quantity.of(pump.getPower(), Unit.KILOWATT) + ", down to a head of " + Quantity.of(lowest, Unit.METRE));
+      curve.setDescription(
+          "A constant "
+              + Quantity.of(pump.getPower(), Unit.KILOWATT)
+              + ", down to a head of "
+              + Quantity.of(lowest, Unit.METRE));
       for (double head = HIGHEST_HEAD; head >= lowest; head /= POINT_RATIO) {
         CurvePoint point = HydriaFactory.eINSTANCE.createCurvePoint();
         point.setX(pump.getPower() / (options.getDensity() * options.getGravity() * head));

@@ -3,20 +3,26 @@ package org.hydria.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hydria.model.Design;
-import org.hydria.core.values.Designs;
 import java.util.HashMap;
-import org.hydria.model.Link;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.Pipes;
+import org.hydria.model.Design;
+import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
-import org.hydria.core.values.Pipes;
-import java.util.PriorityQueue;
 
-/** Lengths along a network, by the positions of its nodes. Separate parts are tied together, so every length is finite. */
+/**
+ * Lengths along a network, by the positions of its nodes. Separate parts are tied together, so
+ * every length is finite.
+ */
 final class Distances {
-  /** No link counts as shorter than this share of the median pipe, so that its ends can be told apart. */
+  /**
+   * No link counts as shorter than this share of the median pipe, so that its ends can be told
+   * apart.
+   */
   private static final double SHORTEST = 0.5;
 
   /** A way to a node. */
@@ -30,18 +36,32 @@ final class Distances {
       positions.put(node, ways.size());
       ways.add(new ArrayList<>());
     }
-    double[] lengths = Designs.only(Pipe.class, design.getLinks()).stream().mapToDouble(Pipes::length).filter(length -> length > 0).sorted().toArray();
+    double[] lengths =
+        Designs.only(Pipe.class, design.getLinks()).stream()
+            .mapToDouble(Pipes::length)
+            .filter(length -> length > 0)
+            .sorted()
+            .toArray();
     double median = lengths.length == 0 ? 1 : lengths[lengths.length / 2];
     for (Link link : design.getLinks()) {
       if (SpanningTree.isWhole(link)) {
-        double relative = link instanceof Pipe pipe && Pipes.length(pipe) > 0 ? Pipes.length(pipe) / median : 1;
-        join(positions.get(link.getFrom()), positions.get(link.getTo()), LayeredDrawing.SPACING * Math.max(SHORTEST, relative));
+        double relative =
+            link instanceof Pipe pipe && Pipes.length(pipe) > 0 ? Pipes.length(pipe) / median : 1;
+        join(
+            positions.get(link.getFrom()),
+            positions.get(link.getTo()),
+            LayeredDrawing.SPACING * Math.max(SHORTEST, relative));
       }
     }
     var tree = new SpanningTree(design, node -> false);
-List<Node> order = tree.order();
+    List<Node> order = tree.order();
     for (int i = 1; i < order.size(); i++) {
-      if (tree.depth(order.get(i)) == 0) { join(positions.get(order.get(i)), positions.get(order.get(i - 1)), 3 * LayeredDrawing.SPACING); }
+      if (tree.depth(order.get(i)) == 0) {
+        join(
+            positions.get(order.get(i)),
+            positions.get(order.get(i - 1)),
+            3 * LayeredDrawing.SPACING);
+      }
     }
   }
 

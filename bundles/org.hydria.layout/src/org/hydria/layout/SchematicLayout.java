@@ -10,14 +10,13 @@ import org.hydria.model.Tank;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Lays a network out from its sources, left to right, or a large one by its lengths. Where only some
- * nodes lack coordinates, they are put beside their neighbours and the rest stay where they are.
+ * Lays a network out from its sources, left to right, or a large one by its lengths. Where only
+ * some nodes lack coordinates, they are put beside their neighbours and the rest stay where they
+ * are.
  */
 @Component
 public final class SchematicLayout implements Layout {
-  /**
-   * Beyond this many links, layers grow too tall to read and slow to arrange.
-   */
+  /** Beyond this many links, layers grow too tall to read and slow to arrange. */
   private static final int MOST_FOR_ELK = 1000;
 
   @Override

@@ -17,7 +17,7 @@ import org.hydria.model.Node;
  */
 final class SpanningTree {
   private final Map<Node, List<Node>> neighbours = new HashMap<>();
-  
+
   private final Map<Node, Integer> depths = new HashMap<>();
   private final List<Node> order = new ArrayList<>();
   private int walked;
@@ -49,8 +49,6 @@ final class SpanningTree {
     return order;
   }
 
-  
-
   int depth(Node node) {
     return depths.getOrDefault(node, 0);
   }
@@ -59,7 +57,12 @@ final class SpanningTree {
     return neighbours.getOrDefault(node, List.of());
   }
 
-  private void reach(Node node, int depth) { if (!depths.containsKey(node)) { depths.put(node, depth); order.add(node); } }
+  private void reach(Node node, int depth) {
+    if (!depths.containsKey(node)) {
+      depths.put(node, depth);
+      order.add(node);
+    }
+  }
 
   private void walk() {
     for (; walked < order.size(); walked++) {

@@ -1,14 +1,15 @@
 package org.hydria.layout;
 
 import java.util.Arrays;
-import org.hydria.model.Design;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.hydria.model.Design;
 
 /**
- * Draws a large network so that distances on the map follow distances along its pipes, which reads like a plan. Each node is placed against its neighbours and a few far-apart pivots
- * alone, so the work grows only in step with the network.
+ * Draws a large network so that distances on the map follow distances along its pipes, which reads
+ * like a plan. Each node is placed against its neighbours and a few far-apart pivots alone, so the
+ * work grows only in step with the network.
  */
 final class StressDrawing {
   private static final int PIVOTS = 24;
@@ -43,15 +44,23 @@ final class StressDrawing {
       Arrays.setAll(nearest, i -> first ? latest[i] : Math.min(nearest[i], latest[i]));
     }
     var jitter = new SplittableRandom(1);
-    x = IntStream.range(0, network.size()).mapToDouble(i -> along(reach[0][i], reach[1][i], reach[0][pivots[1]]) + jitter.nextDouble()).toArray();
+    x =
+        IntStream.range(0, network.size())
+            .mapToDouble(
+                i -> along(reach[0][i], reach[1][i], reach[0][pivots[1]]) + jitter.nextDouble())
+            .toArray();
     int one = farthest(across(reach[0], pivots[0]));
     double[] fromOne = across(network.from(one), one);
     int other = farthest(fromOne);
     double[] fromOther = across(network.from(other), other);
-    y = IntStream.range(0, x.length).mapToDouble(i -> along(fromOne[i], fromOther[i], fromOne[other]) + jitter.nextDouble()).toArray();
+    y =
+        IntStream.range(0, x.length)
+            .mapToDouble(i -> along(fromOne[i], fromOther[i], fromOne[other]) + jitter.nextDouble())
+            .toArray();
   }
 
-  static void draw(Design design) { var drawing = new StressDrawing(new Distances(design));
+  static void draw(Design design) {
+    var drawing = new StressDrawing(new Distances(design));
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       IntStream.range(0, drawing.x.length).forEach(drawing::move);
     }
@@ -64,16 +73,22 @@ final class StressDrawing {
 
   /** How far along the line between two points a third lies, by the law of cosines. */
   private static double along(double fromOne, double fromOther, double between) {
-    return between > 0 ? (fromOne * fromOne + between * between - fromOther * fromOther) / (2 * between) : 0;
+    return between > 0
+        ? (fromOne * fromOne + between * between - fromOther * fromOther) / (2 * between)
+        : 0;
   }
 
   /** What is left of the lengths from a node once the first axis has taken its part. */
   private double[] across(double[] lengths, int start) {
-    return IntStream.range(0, x.length).mapToDouble(i -> Math.sqrt(Math.max(0, lengths[i] * lengths[i] - Math.pow(x[i] - x[start], 2)))).toArray();
+    return IntStream.range(0, x.length)
+        .mapToDouble(
+            i -> Math.sqrt(Math.max(0, lengths[i] * lengths[i] - Math.pow(x[i] - x[start], 2))))
+        .toArray();
   }
 
   private static int farthest(double[] lengths) {
-    return IntStream.range(0, lengths.length).reduce(0, (best, i) -> lengths[i] > lengths[best] ? i : best);
+    return IntStream.range(0, lengths.length)
+        .reduce(0, (best, i) -> lengths[i] > lengths[best] ? i : best);
   }
 
   private void move(int node) {

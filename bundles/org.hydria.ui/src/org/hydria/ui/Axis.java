@@ -13,7 +13,10 @@ import org.hydria.model.units.Unit;
 public record Axis(double first, double step, int steps) {
   /** The shortest range of round steps, about so many, that covers the values. */
   public static Axis covering(double lowest, double highest, int steps) {
-    double span = highest - lowest > 1e-9 * Math.abs(highest) ? highest - lowest : Math.max(1, Math.abs(highest)) / 10;
+    double span =
+        highest - lowest > 1e-9 * Math.abs(highest)
+            ? highest - lowest
+            : Math.max(1, Math.abs(highest)) / 10;
     double step = roundStep(span / steps);
     double first = step * Math.floor(lowest / step);
     return new Axis(first, step, Math.max(1, (int) Math.ceil((highest - first) / step - 1e-9)));
@@ -22,7 +25,11 @@ public record Axis(double first, double step, int steps) {
   /** The least of 1, 2 and 5 times a power of ten that is not below a size. */
   public static double roundStep(double size) {
     double power = Math.pow(10, Math.floor(Math.log10(size)));
-    return DoubleStream.of(1, 2, 5).map(each -> each * power).filter(each -> each >= size * (1 - 1e-9)).findFirst().orElse(10 * power);
+    return DoubleStream.of(1, 2, 5)
+        .map(each -> each * power)
+        .filter(each -> each >= size * (1 - 1e-9))
+        .findFirst()
+        .orElse(10 * power);
   }
 
   public double tick(int index) {
@@ -36,6 +43,7 @@ public record Axis(double first, double step, int steps) {
 
   /** A tick with as many decimals as the step needs. */
   public String label(int index) {
-    return new Quantity(tick(index), Unit.NONE, Quantity.given(step, Unit.NONE).decimals()).number();
+    return new Quantity(tick(index), Unit.NONE, Quantity.given(step, Unit.NONE).decimals())
+        .number();
   }
 }

@@ -1,21 +1,22 @@
 package org.hydria.ui;
 
+import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
-import org.osgi.framework.FrameworkUtil;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
-import java.util.Locale;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
 import org.hydria.core.check.Severity;
+import org.osgi.framework.FrameworkUtil;
 
 /** Hydria's icons, by the name of their file in this bundle. For the UI thread. */
 public final class Icons {
   private Icons() {}
 
   public static ImageDescriptor descriptor(String name) {
-    return ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg").orElse(ImageDescriptor.getMissingImageDescriptor());
+    return ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg")
+        .orElse(ImageDescriptor.getMissingImageDescriptor());
   }
 
   /** A shared image, which must not be disposed. */
@@ -30,7 +31,10 @@ public final class Icons {
 
   public static Image of(EClass type) {
     String name = type.getName().toLowerCase(Locale.ROOT);
-    return of(FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg") != null ? name : "settings");
+    return of(
+        FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg") != null
+            ? name
+            : "settings");
   }
 
   public static Image of(Severity severity) {

@@ -1,52 +1,52 @@
 package org.hydria.ui;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Composite;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.ui.editor.EditActions;
-import org.eclipse.ui.part.EditorPart;
-import org.hydria.core.values.ElementIndex;
-import org.eclipse.ui.part.FileEditorInput;
-import org.hydria.ui.editor.FileWatch;
-import org.eclipse.swt.layout.FillLayout;
-import org.hydria.workspace.FindingMarkers;
-import org.hydria.model.HydriaPackage;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.ide.IGotoMarker;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.eclipse.ui.IURIEditorInput;
-import org.hydria.core.io.InputException;
-import org.hydria.workspace.Jobs;
 import java.util.List;
-import org.hydria.ui.editor.ModelSelection;
-import org.hydria.workspace.ModelSession;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.hydria.ui.editor.Notice;
-import java.util.Optional;
-import org.hydria.ui.outline.OutlinePage;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.hydria.workspace.Projects;
-import org.hydria.ui.properties.PropertiesPage;
 import org.eclipse.swt.SWT;
-import org.hydria.ui.editor.Saving;
-import org.hydria.model.Scenario;
-import java.util.stream.Stream;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.hydria.core.io.InputException;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Scenario;
+import org.hydria.ui.editor.EditActions;
+import org.hydria.ui.editor.FileWatch;
+import org.hydria.ui.editor.ModelSelection;
+import org.hydria.ui.editor.Notice;
+import org.hydria.ui.editor.Saving;
+import org.hydria.ui.outline.OutlinePage;
+import org.hydria.ui.properties.PropertiesPage;
+import org.hydria.workspace.FindingMarkers;
+import org.hydria.workspace.Jobs;
+import org.hydria.workspace.ModelSession;
+import org.hydria.workspace.Projects;
 
 /**
- * An editor of one model. It loads in the background, explains a file that can't be read, saves, and
- * follows the file on disk. It also provides undo, the Properties page and the Outline.
+ * An editor of one model. It loads in the background, explains a file that can't be read, saves,
+ * and follows the file on disk. It also provides undo, the Properties page and the Outline.
  */
 @NonNullByDefault({})
 public abstract class ModelEditor extends EditorPart implements IGotoMarker {
@@ -76,7 +76,10 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
     return Optional.ofNullable(failure);
   }
 
-  /** Calls back whenever another model, or none, takes the place of the present one, until the owner is disposed. */
+  /**
+   * Calls back whenever another model, or none, takes the place of the present one, until the owner
+   * is disposed.
+   */
   public final void onReplace(@NonNull Widget owner, @NonNull Runnable callback) {
     onReplace.add(callback);
     owner.addListener(SWT.Dispose, event -> onReplace.remove(callback));
@@ -145,7 +148,13 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
       return;
     }
     var index = new ElementIndex(model.design());
-    FindingMarkers.scenarioOf(marker).ifPresent(id -> model.shown().showScenario(index.find(HydriaPackage.Literals.SCENARIO, id).map(Scenario.class::cast)));
+    FindingMarkers.scenarioOf(marker)
+        .ifPresent(
+            id ->
+                model
+                    .shown()
+                    .showScenario(
+                        index.find(HydriaPackage.Literals.SCENARIO, id).map(Scenario.class::cast)));
     EObject element = FindingMarkers.elementOf(marker).flatMap(index::find).orElse(model.design());
     model.select(List.of(element));
     reveal(element);
@@ -156,7 +165,9 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
     if (type == IPropertySheetPage.class) {
       return type.cast(new PropertiesPage(this, actions));
     }
-    return type == IContentOutlinePage.class ? type.cast(new OutlinePage(this, actions)) : super.getAdapter(type);
+    return type == IContentOutlinePage.class
+        ? type.cast(new OutlinePage(this, actions))
+        : super.getAdapter(type);
   }
 
   @Override
@@ -200,23 +211,27 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
     IFile file = file();
     Display display = area.getDisplay();
     replace(null, null);
-    Jobs.create("Opening " + file.getName(), progress -> {
-      Runnable outcome;
-      try {
-        var loaded = new OpenModel(ModelSession.open(file), display);
-        outcome = () -> replace(loaded, null);
-      } catch (InputException e) {
-        outcome = () -> replace(null, e.getMessage());
-      } catch (RuntimeException | OutOfMemoryError e) {
-        outcome = () -> replace(null, file.getName() + ": " + e);
-      }
-      Runnable show = outcome;
-      display.asyncExec(() -> {
-        if (!area.isDisposed() && own == loads) {
-          show.run();
-        }
-      });
-    }).schedule();
+    Jobs.create(
+            "Opening " + file.getName(),
+            progress -> {
+              Runnable outcome;
+              try {
+                var loaded = new OpenModel(ModelSession.open(file), display);
+                outcome = () -> replace(loaded, null);
+              } catch (InputException e) {
+                outcome = () -> replace(null, e.getMessage());
+              } catch (RuntimeException | OutOfMemoryError e) {
+                outcome = () -> replace(null, file.getName() + ": " + e);
+              }
+              Runnable show = outcome;
+              display.asyncExec(
+                  () -> {
+                    if (!area.isDisposed() && own == loads) {
+                      show.run();
+                    }
+                  });
+            })
+        .schedule();
   }
 
   private void replace(OpenModel loaded, String fault) {

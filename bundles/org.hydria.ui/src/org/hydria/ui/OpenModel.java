@@ -2,25 +2,32 @@ package org.hydria.ui;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.hydria.model.Design;
-import org.hydria.core.values.Designs;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.edit.Elements;
-import org.hydria.core.values.Features;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.hydria.workspace.ModelSession;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.hydria.core.edit.Elements;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.Features;
+import org.hydria.model.Design;
+import org.hydria.workspace.ModelSession;
 
-/** A model as its editor and views share it: the session, the selection and the results shown. For the UI thread. */
+/**
+ * A model as its editor and views share it: the session, the selection and the results shown. For
+ * the UI thread.
+ */
 public final class OpenModel {
   /** What has changed. */
-  public enum Change { DESIGN, RESULTS, SELECTION }
+  public enum Change {
+    DESIGN,
+    RESULTS,
+    SELECTION
+  }
 
   private final ModelSession session;
   private final Display display;
@@ -97,7 +104,10 @@ public final class OpenModel {
     owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
   }
 
-  /** Registers a way to enter text that is still being typed, so that a save or a calculation includes it. */
+  /**
+   * Registers a way to enter text that is still being typed, so that a save or a calculation
+   * includes it.
+   */
   public void whileTyping(Widget owner, Runnable enter) {
     typists.add(enter);
     owner.addListener(SWT.Dispose, event -> typists.remove(enter));
@@ -110,11 +120,12 @@ public final class OpenModel {
   /** Runs on the UI thread, unless the model has been closed by then. Any thread may call it. */
   public void later(Runnable work) {
     if (!display.isDisposed()) {
-      display.asyncExec(() -> {
-        if (!closed) {
-          work.run();
-        }
-      });
+      display.asyncExec(
+          () -> {
+            if (!closed) {
+              work.run();
+            }
+          });
     }
   }
 
@@ -127,14 +138,13 @@ public final class OpenModel {
     session.close();
   }
 
-  
-
   void fire(Change change) {
     listeners.forEach(listener -> listener.accept(change));
   }
 
   private void edited() {
-    List<EObject> kept = selection.stream().filter(object -> Designs.of(object).isPresent()).toList();
+    List<EObject> kept =
+        selection.stream().filter(object -> Designs.of(object).isPresent()).toList();
     boolean lost = kept.size() < selection.size();
     selection = kept;
     fire(Change.DESIGN);

@@ -1,33 +1,36 @@
 package org.hydria.ui;
 
-import org.hydria.workspace.Assessment;
-import java.util.concurrent.atomic.AtomicLong;
-import org.hydria.core.text.Clock;
-import java.util.stream.Collectors;
-import org.hydria.model.Design;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.values.ElementIndex;
-import org.hydria.core.values.ElementRef;
-import org.hydria.core.check.Finding;
-import org.eclipse.core.runtime.jobs.Job;
-import org.hydria.workspace.Jobs;
-import org.hydria.model.Link;
-import org.hydria.model.LinkState;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.hydria.core.analysis.LoadCase;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hydria.core.values.Pipes;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.Progress;
-import org.hydria.core.text.Quantity;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.check.Finding;
 import org.hydria.core.results.ResultProvider;
 import org.hydria.core.results.Results;
-import org.hydria.model.Scenario;
 import org.hydria.core.results.Timeline;
+import org.hydria.core.text.Clock;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Pipes;
+import org.hydria.model.Design;
+import org.hydria.model.Link;
+import org.hydria.model.LinkState;
+import org.hydria.model.Scenario;
+import org.hydria.workspace.Assessment;
+import org.hydria.workspace.Jobs;
 
-/** The findings of an open model, and its results in the scenario and at the time that the user has chosen. */
+/**
+ * The findings of an open model, and its results in the scenario and at the time that the user has
+ * chosen.
+ */
 public final class ShownResults {
   private final OpenModel model;
   private final AtomicLong simulations = new AtomicLong();
@@ -99,16 +102,28 @@ public final class ShownResults {
   public Map<String, Quantity> valuesOf(EObject object) {
     ElementRef element = ElementRef.of(object);
     Map<String, Quantity> values = new LinkedHashMap<>();
-    results().ifPresent(results -> results.measures().stream().filter(measure -> measure.kind().equals(element.kind()))
-        .forEach(measure -> values.put(measure.title().toString(), Quantity.of(results.value(measure, element.id()), measure.unit()))));
+    results()
+        .ifPresent(
+            results ->
+                results.measures().stream()
+                    .filter(measure -> measure.kind().equals(element.kind()))
+                    .forEach(
+                        measure ->
+                            values.put(
+                                measure.title().toString(),
+                                Quantity.of(
+                                    results.value(measure, element.id()), measure.unit()))));
     values.values().removeIf(value -> !Double.isFinite(value.si()));
     return values;
   }
 
   /** Whether a link is closed or regulating, as a word; nothing if it is simply open. */
   public Optional<String> stateOf(EObject object) {
-    return results().filter(results -> object instanceof Link).flatMap(results -> results.state(ElementRef.of(object).id()))
-        .filter(state -> state != LinkState.OPEN).map(state -> state.getName().toLowerCase(Locale.ROOT));
+    return results()
+        .filter(results -> object instanceof Link)
+        .flatMap(results -> results.state(ElementRef.of(object).id()))
+        .filter(state -> state != LinkState.OPEN)
+        .map(state -> state.getName().toLowerCase(Locale.ROOT));
   }
 
   /** The findings of all cases, the worst first. */
@@ -117,14 +132,17 @@ public final class ShownResults {
   }
 
   public List<Finding> findingsOf(EObject object) {
-    return object instanceof Design ? findings().stream().filter(finding -> finding.about().isEmpty()).toList() : byElement.getOrDefault(ElementRef.of(object), List.of());
+    return object instanceof Design
+        ? findings().stream().filter(finding -> finding.about().isEmpty()).toList()
+        : byElement.getOrDefault(ElementRef.of(object), List.of());
   }
-
-  
 
   void accept(Assessment fresh) {
     assessment = Optional.of(fresh);
-    byElement = fresh.findings().stream().filter(finding -> finding.about().isPresent()).collect(Collectors.groupingBy(finding -> finding.about().orElseThrow()));
+    byElement =
+        fresh.findings().stream()
+            .filter(finding -> finding.about().isPresent())
+            .collect(Collectors.groupingBy(finding -> finding.about().orElseThrow()));
     simulate();
     model.fire(OpenModel.Change.RESULTS);
   }
@@ -134,30 +152,41 @@ public final class ShownResults {
   }
 
   private Optional<Timeline.Frame> frame() {
-    return timeline.frames().stream().filter(frame -> frame.time() <= time).reduce((earlier, later) -> later);
+    return timeline.frames().stream()
+        .filter(frame -> frame.time() <= time)
+        .reduce((earlier, later) -> later);
   }
 
   private void simulate() {
     long own = simulations.incrementAndGet();
     long revision = model.session().revision();
-    Optional<LoadCase> loadCase = assessment.filter(known -> isAssessed()).flatMap(known -> known.analysis().find(caseId()));
+    Optional<LoadCase> loadCase =
+        assessment.filter(known -> isAssessed()).flatMap(known -> known.analysis().find(caseId()));
     simulating = loadCase.isPresent() && Pipes.orNaN(model.design().getTimes().getDuration()) > 0;
     if (!simulating) {
       timeline = Timeline.EMPTY;
       return;
     }
     Progress wanted = () -> simulations.get() != own || model.session().revision() != revision;
-    Job job = Jobs.create("Simulating the period", unused -> {
-      Timeline fresh = loadCase.get().analysis().contributions().all(ResultProvider.class).stream()
-          .map(provider -> provider.overTime(loadCase.get(), wanted)).filter(each -> !each.equals(Timeline.EMPTY)).findFirst().orElse(Timeline.EMPTY);
-      model.later(() -> {
-        if (!wanted.isCancelled()) {
-          timeline = fresh;
-          simulating = false;
-          model.fire(OpenModel.Change.RESULTS);
-        }
-      });
-    });
+    Job job =
+        Jobs.create(
+            "Simulating the period",
+            unused -> {
+              Timeline fresh =
+                  loadCase.get().analysis().contributions().all(ResultProvider.class).stream()
+                      .map(provider -> provider.overTime(loadCase.get(), wanted))
+                      .filter(each -> !each.equals(Timeline.EMPTY))
+                      .findFirst()
+                      .orElse(Timeline.EMPTY);
+              model.later(
+                  () -> {
+                    if (!wanted.isCancelled()) {
+                      timeline = fresh;
+                      simulating = false;
+                      model.fire(OpenModel.Change.RESULTS);
+                    }
+                  });
+            });
     job.setSystem(true);
     job.schedule();
   }

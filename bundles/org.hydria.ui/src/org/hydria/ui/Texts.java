@@ -1,8 +1,8 @@
 package org.hydria.ui;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.hydria.core.check.Finding;
-import java.util.List;
 
 /** Keeps users' text from being read as anything else by a widget. */
 public final class Texts {
@@ -17,7 +17,13 @@ public final class Texts {
 
   /** The first findings, one a line. */
   public static String lines(List<Finding> findings) {
-    String shown = findings.stream().limit(MOST_FINDINGS).map(finding -> finding.message().toString()).collect(Collectors.joining("\n"));
-    return findings.size() <= MOST_FINDINGS ? shown : shown + "\n… and " + (findings.size() - MOST_FINDINGS) + " more";
+    String shown =
+        findings.stream()
+            .limit(MOST_FINDINGS)
+            .map(finding -> finding.message().toString())
+            .collect(Collectors.joining("\n"));
+    return findings.size() <= MOST_FINDINGS
+        ? shown
+        : shown + "\n… and " + (findings.size() - MOST_FINDINGS) + " more";
   }
 }

@@ -1,19 +1,19 @@
 package org.hydria.workspace;
 
-import org.hydria.core.analysis.Analysis;
-import java.util.concurrent.CancellationException;
-import org.hydria.core.check.Finding;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.hydria.core.analysis.LoadCase;
 import java.util.Map;
-import org.hydria.core.text.Message;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.check.Finding;
 import org.hydria.core.results.ResultProvider;
 import org.hydria.core.results.Results;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.hydria.core.text.Message;
 
 /**
  * One state of a design, solved and checked.
@@ -22,13 +22,18 @@ import java.util.stream.Stream;
  * @param analysis holds a snapshot, which later edits don't reach
  * @param results by the id of each case that has a solution
  */
-public record Assessment(long revision, Analysis analysis, List<Finding> findings, Map<String, Results> results) {
+public record Assessment(
+    long revision, Analysis analysis, List<Finding> findings, Map<String, Results> results) {
   static Assessment of(long revision, Analysis analysis, List<Finding> notes) {
     Set<Finding> findings = new LinkedHashSet<>(analysis.findings());
     findings.addAll(notes);
     Map<String, Results> results = new HashMap<>();
-    for (LoadCase each : Stream.concat(analysis.cases().stream(), Stream.of(analysis.base())).distinct().toList()) {
-      List<Results> parts = analysis.contributions().all(ResultProvider.class).stream().flatMap(provider -> resultsOf(provider, each, findings).stream()).toList();
+    for (LoadCase each :
+        Stream.concat(analysis.cases().stream(), Stream.of(analysis.base())).distinct().toList()) {
+      List<Results> parts =
+          analysis.contributions().all(ResultProvider.class).stream()
+              .flatMap(provider -> resultsOf(provider, each, findings).stream())
+              .toList();
       if (!parts.isEmpty()) {
         results.put(each.id(), Results.of(parts));
       }
@@ -36,13 +41,20 @@ public record Assessment(long revision, Analysis analysis, List<Finding> finding
     return new Assessment(revision, analysis, List.copyOf(findings), Map.copyOf(results));
   }
 
-  private static Optional<Results> resultsOf(ResultProvider provider, LoadCase loadCase, Set<Finding> findings) {
+  private static Optional<Results> resultsOf(
+      ResultProvider provider, LoadCase loadCase, Set<Finding> findings) {
     try {
       return provider.atStart(loadCase);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      findings.add(Finding.error("check.failed", null, Message.of("{0} failed, so its results are missing: {1}", provider.getClass().getName(), e.toString())));
+      findings.add(
+          Finding.error(
+              "check.failed",
+              null,
+              Message.of(
+                  "{0} failed, so its results are missing: {1}",
+                  provider.getClass().getName(), e.toString())));
       return Optional.empty();
     }
   }

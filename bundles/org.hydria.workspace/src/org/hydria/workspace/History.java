@@ -2,9 +2,9 @@ package org.hydria.workspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.hydria.model.Design;
 import org.hydria.workspace.internal.Journal;
-import java.util.Optional;
 
 /** The edits of a design that can be undone and redone. One thread uses it. */
 public final class History {
@@ -22,11 +22,14 @@ public final class History {
 
   /** Makes a change as one step. A change that throws leaves the design as it was. */
   public void edit(String label, Runnable change) {
-    journal.record(change).ifPresent(reversal -> {
-      undoable.push(new Step(label, reversal, state));
-      redoable.clear();
-      state = new Object();
-    });
+    journal
+        .record(change)
+        .ifPresent(
+            reversal -> {
+              undoable.push(new Step(label, reversal, state));
+              redoable.clear();
+              state = new Object();
+            });
   }
 
   public void undo() {
@@ -53,8 +56,6 @@ public final class History {
   public void markSaved() {
     saved = state;
   }
-
-  
 
   private void replay(Deque<Step> source, Deque<Step> target) {
     if (!source.isEmpty()) {

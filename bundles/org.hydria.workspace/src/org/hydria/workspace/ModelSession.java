@@ -1,27 +1,27 @@
 package org.hydria.workspace;
 
-import org.hydria.core.analysis.Analysis;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.hydria.core.Contributions;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.CoreException;
-import org.hydria.model.Design;
-import org.hydria.core.io.DesignFiles;
-import org.hydria.core.values.Designs;
-import java.io.File;
-import org.hydria.core.check.Finding;
-import org.hydria.core.io.Formats;
 import org.eclipse.core.resources.IFile;
-import java.io.IOException;
 import org.eclipse.core.resources.IResource;
-import org.hydria.core.io.InputException;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.hydria.core.edit.Layout;
-import java.util.List;
-import org.hydria.workspace.internal.Markers;
+import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.check.Finding;
+import org.hydria.core.edit.Layout;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.core.io.Formats;
+import org.hydria.core.io.InputException;
 import org.hydria.core.io.Reading;
+import org.hydria.core.values.Designs;
+import org.hydria.model.Design;
+import org.hydria.workspace.internal.Markers;
 
 /**
  * A model file that is open for editing. One thread edits the design and may read it at any time.
@@ -56,7 +56,9 @@ public final class ModelSession {
     job.setSystem(true);
   }
 
-  /** Reads a file in any format, and lays it out if need be. That takes time, so call it from a job. */
+  /**
+   * Reads a file in any format, and lays it out if need be. That takes time, so call it from a job.
+   */
   public static ModelSession open(IFile file) throws InputException {
     String stamp = stampOf(file);
     Contributions contributions = Contributions.installed();
@@ -65,7 +67,10 @@ public final class ModelSession {
     return new ModelSession(file, reading, stamp);
   }
 
-  /** Takes over the file's markers from the builder. The listener is called from a job, with each fresh assessment. */
+  /**
+   * Takes over the file's markers from the builder. The listener is called from a job, with each
+   * fresh assessment.
+   */
   public void start(Consumer<Assessment> listener) {
     if (listeners.isEmpty()) {
       Markers.claim(file);
@@ -118,7 +123,10 @@ public final class ModelSession {
     return !stamp.equals(stampOf(file));
   }
 
-  /** Saves in our own format, to this file or another, which then becomes the session's. Don't edit meanwhile. */
+  /**
+   * Saves in our own format, to this file or another, which then becomes the session's. Don't edit
+   * meanwhile.
+   */
   public void saveTo(IFile target) throws IOException, CoreException {
     DesignFiles.save(snapshot(Progress.NONE), Projects.pathOf(target));
     history.markSaved();
@@ -166,7 +174,9 @@ public final class ModelSession {
   private void assess() {
     long assessed = revision.get();
     Progress progress = () -> closed || revision.get() != assessed;
-    var assessment = Assessment.of(assessed, new Analysis(snapshot(progress), Contributions.installed(), progress), notes);
+    var assessment =
+        Assessment.of(
+            assessed, new Analysis(snapshot(progress), Contributions.installed(), progress), notes);
     progress.stopIfCancelled();
     listeners.forEach(listener -> listener.accept(assessment));
     Markers.showLive(file, assessment.findings(), progress);

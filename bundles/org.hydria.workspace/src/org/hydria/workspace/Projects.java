@@ -1,21 +1,21 @@
 package org.hydria.workspace;
 
-import org.eclipse.core.runtime.CoreException;
-import org.hydria.core.io.DesignFiles;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.core.resources.ResourcesPlugin;
-import java.util.stream.Stream;
-import java.net.URI;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.io.DesignFiles;
 
-import java.nio.file.Path;
 /** Hydria's projects, and the files in them. */
 public final class Projects {
   public static final String NATURE = "org.hydria.workspace.nature";
@@ -39,14 +39,17 @@ public final class Projects {
    */
   public static void prepare(IProject project, @Nullable URI location) throws CoreException {
     if (!project.exists()) {
-      IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
+      IProjectDescription description =
+          project.getWorkspace().newProjectDescription(project.getName());
       description.setLocationURI(location);
       project.create(description, null);
     }
     project.open(null);
     if (!project.hasNature(NATURE)) {
       IProjectDescription description = project.getDescription();
-      description.setNatureIds(Stream.concat(Stream.of(description.getNatureIds()), Stream.of(NATURE)).toArray(String[]::new));
+      description.setNatureIds(
+          Stream.concat(Stream.of(description.getNatureIds()), Stream.of(NATURE))
+              .toArray(String[]::new));
       project.setDescription(description, null);
     }
   }
@@ -54,7 +57,10 @@ public final class Projects {
   /** Where a file is on disk. */
   public static Path pathOf(IFile file) {
     IPath location = file.getLocation();
-    return (location != null ? location : file.getWorkspace().getRoot().getLocation().append(file.getFullPath())).toPath();
+    return (location != null
+            ? location
+            : file.getWorkspace().getRoot().getLocation().append(file.getFullPath()))
+        .toPath();
   }
 
   /** The workspace's file for a path. One that is in no project is linked, not copied. */
@@ -78,11 +84,13 @@ public final class Projects {
         .mapToObj(n -> n == 1 ? name : name.substring(0, dot) + "-" + n + name.substring(dot))
         .map(free -> folder.getFile(IPath.fromOSString(free)))
         .filter(file -> !file.exists() && !Files.exists(pathOf(file)))
-        .findFirst().orElseThrow();
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Whether a file is in our own format, by its extension. */
   public static boolean isModel(IResource resource) {
-    return resource instanceof IFile && DesignFiles.EXTENSION.equalsIgnoreCase(resource.getFileExtension());
+    return resource instanceof IFile
+        && DesignFiles.EXTENSION.equalsIgnoreCase(resource.getFileExtension());
   }
 }

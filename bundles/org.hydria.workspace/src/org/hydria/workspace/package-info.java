@@ -1,4 +1,7 @@
-/** Models in the Eclipse workspace: editing with undo, checking in the background, and problem markers. */
+/**
+ * Models in the Eclipse workspace: editing with undo, checking in the background, and problem
+ * markers.
+ */
 @NonNullByDefault
 package org.hydria.workspace;
 

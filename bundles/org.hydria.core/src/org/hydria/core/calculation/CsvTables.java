@@ -8,15 +8,17 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.hydria.core.io.AtomicFiles;
 import org.hydria.core.text.Quantity;
 
 /** Saves result tables as UTF-8 CSV with a decimal point, whatever the locale. */
 public final class CsvTables {
   private static final int DECIMALS = 6;
+  private static final double MILLION = 1e6;
+  private static final double LARGEST_IN_MILLIONTHS = 1e12;
   private static final Pattern FORMULA =
       Pattern.compile("(?![+-]?\\d+(\\.\\d+)?$)[=+\\-@\t\r].*", Pattern.DOTALL);
 
@@ -33,10 +35,9 @@ public final class CsvTables {
               .build(bytes, StandardCharsets.UTF_8)) {
         csv.writeRecord(table.columns().stream().map(Column::key).toList());
         for (List<Object> row : table.rows()) {
-          csv.writeRecord(
-              IntStream.range(0, row.size())
-                  .mapToObj(i -> cell(table.columns().get(i), row.get(i)))
-                  .toList());
+          String[] cells = new String[row.size()];
+          Arrays.setAll(cells, i -> cell(table.columns().get(i), row.get(i)));
+          csv.writeRecord(cells);
         }
       }
       AtomicFiles.write(folder.resolve(table.name() + ".csv"), bytes.toByteArray());
@@ -52,8 +53,13 @@ public final class CsvTables {
 
   private static String cell(Column column, Object value) {
     if (value instanceof Double number) {
-      String digits = new Quantity(number, column.unit(), DECIMALS).number();
-      return digits.isEmpty() ? "" : new BigDecimal(digits).stripTrailingZeros().toPlainString();
+      double shown = column.unit().fromSi(number);
+      if (Math.abs(shown) < LARGEST_IN_MILLIONTHS) {
+        return BigDecimal.valueOf(Math.round(shown * MILLION), DECIMALS)
+            .stripTrailingZeros()
+            .toPlainString();
+      }
+      return new Quantity(number, column.unit(), 0).number();
     }
     String text = value.toString();
     return FORMULA.matcher(text).matches() ? "'" + text : text;

@@ -1,7 +1,5 @@
 package org.hydria.core.edit;
 
-import org.eclipse.emf.ecore.InternalEObject;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -15,6 +13,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.text.Message;
@@ -91,7 +90,9 @@ public final class Elements {
     object.eSet(feature, value);
     for (int i = 0; i < attributes.size(); i++) {
       if (!before.get(i).equals(Features.unit(object, attributes.get(i)))) {
-        object.eUnset(attributes.get(i)); } }
+        object.eUnset(attributes.get(i));
+      }
+    }
     if (feature == HydriaPackage.Literals.ELEMENT__ID) {
       Designs.of(object).ifPresent(design -> adoptReferences(design, object));
     }
@@ -101,7 +102,8 @@ public final class Elements {
   private static void adoptReferences(Design design, EObject element) {
     ElementRef own = ElementRef.of(element);
     for (EStructuralFeature.Setting broken : brokenReferences(design)) {
-      if (ElementRef.of((EObject) broken.get(false)).equals(own) && broken.getEStructuralFeature().getEType().isInstance(element)) {
+      if (ElementRef.of((EObject) broken.get(false)).equals(own)
+          && broken.getEStructuralFeature().getEType().isInstance(element)) {
         broken.set(element);
       }
     }
@@ -109,13 +111,18 @@ public final class Elements {
 
   private static List<EStructuralFeature.Setting> brokenReferences(Design design) {
     List<EStructuralFeature.Setting> broken = new ArrayList<>();
-    design.eAllContents().forEachRemaining(object -> {
-      for (EReference reference : object.eClass().getEAllReferences()) {
-        if (!reference.isContainment() && object.eGet(reference) instanceof Element target && ElementIndex.isMissing(target)) {
-          broken.add(((InternalEObject) object).eSetting(reference));
-        }
-      }
-    });
+    design
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              for (EReference reference : object.eClass().getEAllReferences()) {
+                if (!reference.isContainment()
+                    && object.eGet(reference) instanceof Element target
+                    && ElementIndex.isMissing(target)) {
+                  broken.add(((InternalEObject) object).eSetting(reference));
+                }
+              }
+            });
     return broken;
   }
 
@@ -161,8 +168,9 @@ public final class Elements {
   }
 
   /** An id that no element has, and that no broken reference would take for its own. */
-private static String freeId(Design design, EClass type) { var index = new ElementIndex(design);
-brokenReferences(design).forEach(broken -> index.add((EObject) broken.get(false)));
+  private static String freeId(Design design, EClass type) {
+    var index = new ElementIndex(design);
+    brokenReferences(design).forEach(broken -> index.add((EObject) broken.get(false)));
     String prefix = PREFIXES.getOrDefault(type.getName(), type.getName().substring(0, 1));
     return IntStream.iterate(1, n -> n + 1)
         .mapToObj(n -> prefix + n)

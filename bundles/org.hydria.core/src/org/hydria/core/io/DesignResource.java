@@ -40,7 +40,7 @@ final class DesignResource extends XMIResourceImpl {
     setEncoding("UTF-8");
     getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
     getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
-    
+
     getDefaultLoadOptions()
         .put(
             OPTION_PARSER_FEATURES,

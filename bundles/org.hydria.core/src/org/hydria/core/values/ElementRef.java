@@ -23,6 +23,7 @@ public record ElementRef(String kind, String id) {
   public static final String NODE = "node";
   public static final String LINK = "link";
 
+  private static final Map<EClass, Optional<EReference>> HOMES = new ConcurrentHashMap<>();
   private static final Map<EClass, String> KINDS = new ConcurrentHashMap<>();
 
   /**
@@ -45,9 +46,12 @@ public record ElementRef(String kind, String id) {
 
   /** The list of the design in which objects of a class live. */
   public static Optional<EReference> homeOf(EClass type) {
-    return HydriaPackage.Literals.DESIGN.getEAllContainments().stream()
-        .filter(home -> home.getEReferenceType().isSuperTypeOf(type))
-        .findFirst();
+    return HOMES.computeIfAbsent(
+        type,
+        key ->
+            HydriaPackage.Literals.DESIGN.getEAllContainments().stream()
+                .filter(home -> home.getEReferenceType().isSuperTypeOf(key))
+                .findFirst());
   }
 
   public static String kindOf(EClass type) {

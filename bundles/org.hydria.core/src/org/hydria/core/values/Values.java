@@ -101,6 +101,13 @@ public final class Values {
 
   /** Text without the control characters that XML can't hold and terminals would obey. */
   public static String printable(String text) {
+    int plain = 0;
+    while (plain < text.length() && isPrintable(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     var kept = new StringBuilder();
     text.codePoints().filter(Values::isPrintable).forEach(kept::appendCodePoint);
     return kept.toString();
@@ -109,7 +116,7 @@ public final class Values {
   private static boolean isPrintable(int c) {
     boolean banned =
         Character.isISOControl(c)
-            || Character.getType(c) == Character.SURROGATE
+            || c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE
             || c == 0xFFFE
             || c == 0xFFFF;
     return !banned || c == '\n' || c == '\t' || c == '\r';

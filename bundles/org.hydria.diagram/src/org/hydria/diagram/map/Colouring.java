@@ -1,16 +1,16 @@
 package org.hydria.diagram.map;
 
-import org.eclipse.swt.graphics.Color;
-import org.hydria.model.Element;
-import org.hydria.core.values.ElementRef;
 import java.util.List;
-import org.hydria.core.results.Measure;
-import org.hydria.model.Node;
-import org.hydria.ui.OpenModel;
 import java.util.Optional;
-import org.hydria.core.text.Quantity;
+import org.eclipse.swt.graphics.Color;
+import org.hydria.core.results.Measure;
 import org.hydria.core.results.Results;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.ElementRef;
+import org.hydria.model.Element;
+import org.hydria.model.Node;
 import org.hydria.model.units.Unit;
+import org.hydria.ui.OpenModel;
 
 /** The measure by which the nodes, or the links, are coloured. */
 public final class Colouring {
@@ -52,14 +52,20 @@ public final class Colouring {
 
   void update() {
     results = model.shown().results();
-    results.ifPresent(known -> {
-      measures = known.measures().stream().filter(measure -> measure.kind().equals(kind)).toList();
-      List<? extends Element> elements = kind.equals(ElementRef.NODE) ? model.design().getNodes() : model.design().getLinks();
-      if (chosen < measures.size() && (scale.isEmpty() || elements.size() < FEW || !scaledCase.equals(model.shown().caseId()))) {
-        scale = ColourScale.fitting(measures.get(chosen), known, elements);
-        scaledCase = model.shown().caseId();
-      }
-    });
+    results.ifPresent(
+        known -> {
+          measures =
+              known.measures().stream().filter(measure -> measure.kind().equals(kind)).toList();
+          List<? extends Element> elements =
+              kind.equals(ElementRef.NODE) ? model.design().getNodes() : model.design().getLinks();
+          if (chosen < measures.size()
+              && (scale.isEmpty()
+                  || elements.size() < FEW
+                  || !scaledCase.equals(model.shown().caseId()))) {
+            scale = ColourScale.fitting(measures.get(chosen), known, elements);
+            scaledCase = model.shown().caseId();
+          }
+        });
   }
 
   Optional<ColourScale> scale() {
@@ -68,8 +74,18 @@ public final class Colouring {
 
   /** Empty text where there is no value. */
   String labelOf(Element element) {
-    return scale().map(ColourScale::measure)
-        .map(measure -> new Quantity(ColourScale.sizeOf(measure, valueOf(element)), Unit.NONE, measure.unit() == Unit.METRE && element instanceof Node ? 1 : measure.unit().decimals()).number()).orElse("");
+    return scale()
+        .map(ColourScale::measure)
+        .map(
+            measure ->
+                new Quantity(
+                        ColourScale.sizeOf(measure, valueOf(element)),
+                        Unit.NONE,
+                        measure.unit() == Unit.METRE && element instanceof Node
+                            ? 1
+                            : measure.unit().decimals())
+                    .number())
+        .orElse("");
   }
 
   private double valueOf(Element element) {

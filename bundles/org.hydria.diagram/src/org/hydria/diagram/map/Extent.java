@@ -2,7 +2,12 @@ package org.hydria.diagram.map;
 
 /** A rectangle in map units. */
 public record Extent(double west, double south, double east, double north) {
-  static final Extent EMPTY = new Extent(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+  static final Extent EMPTY =
+      new Extent(
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NEGATIVE_INFINITY);
 
   /** The least rectangle round points given as x and y in turn. */
   public static Extent of(double... points) {
@@ -18,7 +23,11 @@ public record Extent(double west, double south, double east, double north) {
   }
 
   Extent join(Extent other) {
-    return new Extent(Math.min(west, other.west), Math.min(south, other.south), Math.max(east, other.east), Math.max(north, other.north));
+    return new Extent(
+        Math.min(west, other.west),
+        Math.min(south, other.south),
+        Math.max(east, other.east),
+        Math.max(north, other.north));
   }
 
   boolean meets(Extent other) {

@@ -1,14 +1,14 @@
 package org.hydria.diagram.map;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.eclipse.swt.graphics.Point;
+import org.hydria.core.values.Pipes;
+import org.hydria.core.values.Polyroute;
 import org.hydria.model.Element;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
-import java.util.Optional;
-import org.hydria.core.values.Pipes;
-import org.eclipse.swt.graphics.Point;
-import org.hydria.core.values.Polyroute;
 
 /**
  * A node or a link as it lies on the map.
@@ -16,12 +16,19 @@ import org.hydria.core.values.Polyroute;
  * @param route a single point for a node
  */
 public record Figure(Element element, Polyroute route, Extent extent) {
-  /** The length, in the plan's typical links, of the stub that stands for a link with only one end. */
+  /**
+   * The length, in the plan's typical links, of the stub that stands for a link with only one end.
+   */
   private static final double STUB = 0.5;
 
-  /** Nothing for an element that has no place. A link that has lost one end is a stub at the other. */
+  /**
+   * Nothing for an element that has no place. A link that has lost one end is a stub at the other.
+   */
   static Optional<Figure> of(Element element, DoubleSupplier typicalLength) {
-    double[] points = element instanceof Node node ? new double[] {Pipes.orNaN(node.getX()), Pipes.orNaN(node.getY())} : Polyroute.of((Link) element).points();
+    double[] points =
+        element instanceof Node node
+            ? new double[] {Pipes.orNaN(node.getX()), Pipes.orNaN(node.getY())}
+            : Polyroute.of((Link) element).points();
     if (element instanceof Link) {
       points = known(points);
       if (points.length == 2) {
@@ -29,7 +36,9 @@ public record Figure(Element element, Polyroute route, Extent extent) {
         points = new double[] {points[0], points[1], points[0] + reach, points[1] + reach};
       }
     }
-    return points.length == 0 || Double.isNaN(points[0] + points[1]) ? Optional.empty() : Optional.of(new Figure(element, new Polyroute(points), Extent.of(points)));
+    return points.length == 0 || Double.isNaN(points[0] + points[1])
+        ? Optional.empty()
+        : Optional.of(new Figure(element, new Polyroute(points), Extent.of(points)));
   }
 
   public boolean isNode() {
@@ -52,7 +61,11 @@ public record Figure(Element element, Polyroute route, Extent extent) {
       double startY = view.screenY(points[before + 1]);
       double dx = view.screenX(points[i]) - startX;
       double dy = view.screenY(points[i + 1]) - startY;
-      double along = dx == 0 && dy == 0 ? 0 : Math.max(0, Math.min(1, ((x - startX) * dx + (y - startY) * dy) / (dx * dx + dy * dy)));
+      double along =
+          dx == 0 && dy == 0
+              ? 0
+              : Math.max(
+                  0, Math.min(1, ((x - startX) * dx + (y - startY) * dy) / (dx * dx + dy * dy)));
       least = Math.min(least, Math.hypot(x - startX - along * dx, y - startY - along * dy));
     }
     return least;

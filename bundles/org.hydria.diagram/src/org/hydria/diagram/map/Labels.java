@@ -1,19 +1,21 @@
 package org.hydria.diagram.map;
 
 import java.util.ArrayList;
-
 import java.util.BitSet;
-import org.eclipse.swt.graphics.Color;
-import org.hydria.core.values.ElementRef;
-import org.eclipse.swt.graphics.GC;
-import java.util.stream.IntStream;
-import org.hydria.model.Junction;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.hydria.core.values.ElementRef;
+import org.hydria.model.Junction;
 import org.hydria.model.Reservoir;
 
-/** Writes ids and values where they cover no node, link, badge or other label. One that fits nowhere is left out. */
+/**
+ * Writes ids and values where they cover no node, link, badge or other label. One that fits nowhere
+ * is left out.
+ */
 final class Labels {
   /** With more figures than this in view, nothing is labelled. */
   static final int MOST = 900;
@@ -23,13 +25,15 @@ final class Labels {
   private static final Color LINK_INK = new Color(70, 100, 140);
 
   /** Where a label may stand, as right and down from its anchor, the best first. */
-  private static final int[][] SIDES = {{1, 1}, {0, 1}, {1, 0}, {0, -1}, {-1, 0}, {-1, 1}, {-1, -1}, {1, -1}};
+  private static final int[][] SIDES = {
+    {1, 1}, {0, 1}, {1, 0}, {0, -1}, {-1, 0}, {-1, 1}, {-1, -1}, {1, -1}
+  };
 
   private final MapCanvas map;
   private final GC gc;
   private final Rectangle bounds;
   private final List<Point> nodes = new ArrayList<>();
-private final BitSet taken = new BitSet();
+  private final BitSet taken = new BitSet();
 
   Labels(MapCanvas map, GC gc) {
     this.map = map;
@@ -43,11 +47,16 @@ private final BitSet taken = new BitSet();
 
   void paint(List<Figure> visible, boolean ids, boolean values) {
     visible.forEach(this::reserve);
-visible.stream().filter(Figure::isNode).forEach(node -> nodes.add(node.screenAt(0, map.view())));
+    visible.stream()
+        .filter(Figure::isNode)
+        .forEach(node -> nodes.add(node.screenAt(0, map.view())));
     gc.setForeground(Symbols.INK);
     for (Figure node : visible.stream().filter(Figure::isNode).toList()) {
       String id = ids ? ElementRef.of(node.element()).id() : "";
-      String value = values && !(node.element() instanceof Reservoir) ? map.nodes().labelOf(node.element()) : "";
+      String value =
+          values && !(node.element() instanceof Reservoir)
+              ? map.nodes().labelOf(node.element())
+              : "";
       Point at = node.screenAt(0, map.view());
       int gap = node.element() instanceof Junction ? GAP : GAP + 6;
       if (!place(id, value, at, gap) && !place(id, value, at, gap + GAP)) {
@@ -59,13 +68,20 @@ visible.stream().filter(Figure::isNode).forEach(node -> nodes.add(node.screenAt(
       double room = link.route().length() * map.view().scale();
       String id = ElementRef.of(link.element()).id();
       if (room > 6 * GAP) {
-        place(ids && room > 12 * GAP + 2 * gc.stringExtent(id).x ? id : "", values ? map.links().labelOf(link.element()) : "", link.screenAt(0.5, map.view()), Symbols.marks(link.element()) ? GAP + 4 : GAP - 1);
+        place(
+            ids && room > 12 * GAP + 2 * gc.stringExtent(id).x ? id : "",
+            values ? map.links().labelOf(link.element()) : "",
+            link.screenAt(0.5, map.view()),
+            Symbols.marks(link.element()) ? GAP + 4 : GAP - 1);
       }
     }
   }
 
   private void reserve(Figure figure) {
-    int steps = figure.isNode() ? 0 : (int) Math.min(bounds.width, figure.route().length() * map.view().scale() / CELL);
+    int steps =
+        figure.isNode()
+            ? 0
+            : (int) Math.min(bounds.width, figure.route().length() * map.view().scale() / CELL);
     int half = figure.isNode() ? GAP - 3 : 1;
     for (int i = 0; i <= steps; i++) {
       Point at = figure.screenAt((double) i / Math.max(1, steps), map.view());
@@ -82,8 +98,15 @@ visible.stream().filter(Figure::isNode).forEach(node -> nodes.add(node.screenAt(
     var size = new Point(Math.max(above.x, below.x), above.y + below.y - 3);
     for (int[] side : SIDES) {
       int reach = side[0] * side[1] == 0 ? gap + 2 : gap - 1;
-      var area = new Rectangle(anchor.x + side[0] * (reach + size.x / 2) - size.x / 2, anchor.y + side[1] * (reach + size.y / 2) - size.y / 2, size.x, size.y);
-      if (bounds.intersection(area).equals(area) && cells(area).noneMatch(taken::get) && isNearest(anchor, area)) {
+      var area =
+          new Rectangle(
+              anchor.x + side[0] * (reach + size.x / 2) - size.x / 2,
+              anchor.y + side[1] * (reach + size.y / 2) - size.y / 2,
+              size.x,
+              size.y);
+      if (bounds.intersection(area).equals(area)
+          && cells(area).noneMatch(taken::get)
+          && isNearest(anchor, area)) {
         reserve(area);
         gc.drawString(value, area.x + (size.x - below.x) / 2, area.y + above.y - 2, true);
         gc.setFont(map.font(true));
@@ -95,21 +118,27 @@ visible.stream().filter(Figure::isNode).forEach(node -> nodes.add(node.screenAt(
   }
 
   /** A label that stood nearer to another node would be read as that node's. */
-private boolean isNearest(Point anchor, Rectangle area) {
-  double own = distance(anchor, area);
-  return nodes.stream().allMatch(node -> node.equals(anchor) || distance(node, area) > own + CELL);
-}
+  private boolean isNearest(Point anchor, Rectangle area) {
+    double own = distance(anchor, area);
+    return nodes.stream()
+        .allMatch(node -> node.equals(anchor) || distance(node, area) > own + CELL);
+  }
 
-private static double distance(Point point, Rectangle area) {
-  double dx = Math.max(0, Math.max(area.x - point.x, point.x - area.x - area.width));
-  double dy = Math.max(0, Math.max(area.y - point.y, point.y - area.y - area.height));
-  return Math.sqrt(dx * dx + dy * dy);
-}
+  private static double distance(Point point, Rectangle area) {
+    double dx = Math.max(0, Math.max(area.x - point.x, point.x - area.x - area.width));
+    double dy = Math.max(0, Math.max(area.y - point.y, point.y - area.y - area.height));
+    return Math.sqrt(dx * dx + dy * dy);
+  }
 
-private IntStream cells(Rectangle area) {
+  private IntStream cells(Rectangle area) {
     Rectangle inside = bounds.intersection(area);
     int columns = bounds.width / CELL + 1;
-    return inside.isEmpty() ? IntStream.empty() : IntStream.rangeClosed(inside.y / CELL, (inside.y + inside.height - 1) / CELL)
-        .flatMap(row -> IntStream.rangeClosed(inside.x / CELL, (inside.x + inside.width - 1) / CELL).map(column -> row * columns + column));
+    return inside.isEmpty()
+        ? IntStream.empty()
+        : IntStream.rangeClosed(inside.y / CELL, (inside.y + inside.height - 1) / CELL)
+            .flatMap(
+                row ->
+                    IntStream.rangeClosed(inside.x / CELL, (inside.x + inside.width - 1) / CELL)
+                        .map(column -> row * columns + column));
   }
 }

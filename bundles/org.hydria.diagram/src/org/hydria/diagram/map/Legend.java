@@ -1,12 +1,12 @@
 package org.hydria.diagram.map;
 
-import org.eclipse.swt.graphics.Color;
-import org.hydria.core.values.ElementRef;
-import org.eclipse.swt.graphics.GC;
 import java.util.List;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.hydria.core.values.ElementRef;
 
 /** The key to the colours, in the top right corner. */
 final class Legend {
@@ -21,12 +21,24 @@ final class Legend {
 
   Legend(MapCanvas map, GC gc) {
     this.map = map;
-    scales = Stream.of(map.nodes(), map.links()).flatMap(colouring -> colouring.scale().stream()).toList();
+    scales =
+        Stream.of(map.nodes(), map.links())
+            .flatMap(colouring -> colouring.scale().stream())
+            .toList();
     gc.setFont(map.font(true));
     line = gc.getFontMetrics().getHeight() + 2;
-    int width = scales.stream().mapToInt(scale -> gc.stringExtent(scale.measure().heading()).x + 2 * PADDING).reduce(WIDTH - PADDING, Math::max);
-    int height = scales.stream().mapToInt(scale -> (scale.axis().steps() + 1) * line + PADDING).sum();
-    area = new Rectangle(map.view().bounds().width - width - PADDING, PADDING, width, height == 0 ? 0 : height + PADDING);
+    int width =
+        scales.stream()
+            .mapToInt(scale -> gc.stringExtent(scale.measure().heading()).x + 2 * PADDING)
+            .reduce(WIDTH - PADDING, Math::max);
+    int height =
+        scales.stream().mapToInt(scale -> (scale.axis().steps() + 1) * line + PADDING).sum();
+    area =
+        new Rectangle(
+            map.view().bounds().width - width - PADDING,
+            PADDING,
+            width,
+            height == 0 ? 0 : height + PADDING);
   }
 
   Rectangle area() {

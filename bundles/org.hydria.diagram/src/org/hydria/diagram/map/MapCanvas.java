@@ -1,26 +1,29 @@
 package org.hydria.diagram.map;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
-import org.hydria.model.Element;
-import org.hydria.core.values.ElementRef;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.resource.JFaceResources;
-import org.hydria.model.Junction;
-import java.util.List;
-import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.hydria.core.values.ElementRef;
+import org.hydria.model.Element;
+import org.hydria.model.Junction;
+import org.hydria.ui.OpenModel;
 
-/** The map. The network is painted into a picture when something changes, and the selection and the tool over that. */
+/**
+ * The map. The network is painted into a picture when something changes, and the selection and the
+ * tool over that.
+ */
 public final class MapCanvas extends Canvas {
   public static final Color ACCENT = new Color(0, 168, 120);
 
@@ -54,13 +57,15 @@ public final class MapCanvas extends Canvas {
     bold = resources.create(small.setStyle(SWT.BOLD));
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.Dispose, event -> dropPicture());
-    addListener(SWT.Resize, event -> {
-      view.resize(getSize().x, getSize().y);
-      if (fitting) {
-        fit();
-      }
-      repaint();
-    });
+    addListener(
+        SWT.Resize,
+        event -> {
+          view.resize(getSize().x, getSize().y);
+          if (fitting) {
+            fit();
+          }
+          repaint();
+        });
     model.listen(this, this::changed);
   }
 
@@ -107,16 +112,23 @@ public final class MapCanvas extends Canvas {
     fitting = true;
   }
 
-  /** Pans to an element unless it is in view, and zooms in where the view is too crowded to make it out. */
+  /**
+   * Pans to an element unless it is in view, and zooms in where the view is too crowded to make it
+   * out.
+   */
   public void reveal(EObject object) {
-    scene.figureOf(object).ifPresent(figure -> {
-      int crowd = scene.meeting(view.visible(0)).size();
-      if (crowd > Labels.MOST || !view.visible(-BORDER).holds(figure.extent())) {
-        double[] middle = figure.isNode() ? figure.route().points() : figure.route().pointAt(0.5);
-        navigate(moved -> moved.centreOn(middle[0], middle[1]));
-        zoom(crowd > Labels.MOST ? Math.sqrt(8.0 * crowd / Labels.MOST) : 1);
-      }
-    });
+    scene
+        .figureOf(object)
+        .ifPresent(
+            figure -> {
+              int crowd = scene.meeting(view.visible(0)).size();
+              if (crowd > Labels.MOST || !view.visible(-BORDER).holds(figure.extent())) {
+                double[] middle =
+                    figure.isNode() ? figure.route().points() : figure.route().pointAt(0.5);
+                navigate(moved -> moved.centreOn(middle[0], middle[1]));
+                zoom(crowd > Labels.MOST ? Math.sqrt(8.0 * crowd / Labels.MOST) : 1);
+              }
+            });
   }
 
   /** The element whose sign, line or badge is under a pixel. */
@@ -165,7 +177,11 @@ public final class MapCanvas extends Canvas {
     }
     gc.drawImage(picture, 0, 0);
     gc.setAntialias(SWT.ON);
-    List<Figure> selected = model.selection().stream().flatMap(object -> scene.figureOf(object).stream()).filter(figure -> view.visible(BORDER).meets(figure.extent())).toList();
+    List<Figure> selected =
+        model.selection().stream()
+            .flatMap(object -> scene.figureOf(object).stream())
+            .filter(figure -> view.visible(BORDER).meets(figure.extent()))
+            .toList();
     gc.setForeground(ACCENT);
     gc.setAlpha(80);
     gc.setLineWidth(13);
@@ -195,9 +211,9 @@ public final class MapCanvas extends Canvas {
     }
     badges.paint(gc);
     legend.paint(gc);
-if (model.design().isToScale()) {
- gc.setFont(plain);
- ScaleBar.paint(gc, view);
-}
+    if (model.design().isToScale()) {
+      gc.setFont(plain);
+      ScaleBar.paint(gc, view);
+    }
   }
 }

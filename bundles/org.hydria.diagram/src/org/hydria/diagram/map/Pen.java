@@ -2,11 +2,14 @@ package org.hydria.diagram.map;
 
 import java.util.Collection;
 import org.eclipse.swt.graphics.GC;
-
 import org.eclipse.swt.graphics.Path;
+
 /** Strokes the routes of links. */
 final class Pen {
-  /** Graphics libraries fail on coordinates of millions of pixels, so lines are cut this far from the origin. */
+  /**
+   * Graphics libraries fail on coordinates of millions of pixels, so lines are cut this far from
+   * the origin.
+   */
   private static final double FAR = 30_000;
 
   private Pen() {}
@@ -17,7 +20,12 @@ final class Pen {
     for (Figure link : links) {
       double[] points = link.route().points();
       for (int i = 2; i < points.length; i += 2) {
-        leg(path, view.screenX(points[i - 2]), view.screenY(points[i - 1]), view.screenX(points[i]), view.screenY(points[i + 1]));
+        leg(
+            path,
+            view.screenX(points[i - 2]),
+            view.screenY(points[i - 1]),
+            view.screenX(points[i]),
+            view.screenY(points[i + 1]));
       }
     }
     gc.drawPath(path);

@@ -1,9 +1,9 @@
 package org.hydria.diagram.map;
 
-import org.hydria.ui.Axis;
 import org.eclipse.swt.graphics.GC;
 import org.hydria.core.text.Quantity;
 import org.hydria.model.units.Unit;
+import org.hydria.ui.Axis;
 
 /** A round length in the bottom right corner of a map that is to scale. */
 final class ScaleBar {
@@ -20,6 +20,10 @@ final class ScaleBar {
     String text = Quantity.given(length, length < 1000 ? Unit.METRE : Unit.KILOMETRE).toString();
     gc.setForeground(Symbols.INK);
     gc.drawPolyline(new int[] {left, bottom - 5, left, bottom, right, bottom, right, bottom - 5});
-    gc.drawString(text, (left + right - gc.stringExtent(text).x) / 2, bottom - gc.stringExtent(text).y - 2, true);
+    gc.drawString(
+        text,
+        (left + right - gc.stringExtent(text).x) / 2,
+        bottom - gc.stringExtent(text).y - 2,
+        true);
   }
 }

@@ -1,18 +1,21 @@
 package org.hydria.diagram.map;
 
 import org.eclipse.swt.graphics.Color;
-import org.hydria.model.Element;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.hydria.model.Element;
 import org.hydria.model.Junction;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
-import org.eclipse.swt.graphics.Point;
 import org.hydria.model.Pump;
 import org.hydria.model.Reservoir;
 import org.hydria.model.Tank;
 import org.hydria.model.Valve;
 
-/** Draws the signs of nodes, pumps, valves and flows about a pixel, filled with the background colour. */
+/**
+ * Draws the signs of nodes, pumps, valves and flows about a pixel, filled with the background
+ * colour.
+ */
 final class Symbols {
   static final Color INK = new Color(38, 50, 66);
   static final Color PAPER = new Color(251, 252, 253);
@@ -30,7 +33,10 @@ final class Symbols {
   static void node(GC gc, Node node, Point at, int radius) {
     if (node instanceof Reservoir || node instanceof Tank) {
       shape(gc, node instanceof Tank ? TANK : RESERVOIR, at, 0);
-      gc.drawPolyline(new int[] {at.x - 7, at.y - 2, at.x - 3, at.y - 4, at.x + 3, at.y - 1, at.x + 7, at.y - 3});
+      gc.drawPolyline(
+          new int[] {
+            at.x - 7, at.y - 2, at.x - 3, at.y - 4, at.x + 3, at.y - 1, at.x + 7, at.y - 3
+          });
     } else if (node instanceof Junction) {
       gc.fillOval(at.x - radius, at.y - radius, 2 * radius, 2 * radius);
       if (radius > 2) {
@@ -45,7 +51,9 @@ final class Symbols {
 
   /** Whether a link has a sign of its own at its middle. */
   static boolean marks(Element link) {
-    return link instanceof Pump || link instanceof Valve || link instanceof Pipe pipe && pipe.isCheckValve();
+    return link instanceof Pump
+        || link instanceof Valve
+        || link instanceof Pipe pipe && pipe.isCheckValve();
   }
 
   /** The angle is the link's direction on the map, in radians. */
@@ -69,8 +77,10 @@ final class Symbols {
   private static int[] turned(int[] outline, Point at, double angle) {
     int[] points = new int[outline.length];
     for (int i = 0; i < points.length; i += 2) {
-      points[i] = at.x + (int) Math.round(outline[i] * Math.cos(angle) + outline[i + 1] * Math.sin(angle));
-      points[i + 1] = at.y + (int) Math.round(outline[i + 1] * Math.cos(angle) - outline[i] * Math.sin(angle));
+      points[i] =
+          at.x + (int) Math.round(outline[i] * Math.cos(angle) + outline[i + 1] * Math.sin(angle));
+      points[i + 1] =
+          at.y + (int) Math.round(outline[i + 1] * Math.cos(angle) - outline[i] * Math.sin(angle));
     }
     return points;
   }

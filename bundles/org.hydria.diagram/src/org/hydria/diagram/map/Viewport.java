@@ -1,9 +1,9 @@
 package org.hydria.diagram.map;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import java.math.RoundingMode;
 
 /** The part of the plan that the canvas shows. North is up. */
 public final class Viewport {
@@ -55,7 +55,9 @@ public final class Viewport {
 
   /** A coordinate without the digits that are finer than a pixel, so that files stay tidy. */
   public double tidy(double coordinate) {
-    return BigDecimal.valueOf(coordinate).setScale((int) Math.max(0, Math.ceil(Math.log10(scale))), RoundingMode.HALF_UP).doubleValue();
+    return BigDecimal.valueOf(coordinate)
+        .setScale((int) Math.max(0, Math.ceil(Math.log10(scale))), RoundingMode.HALF_UP)
+        .doubleValue();
   }
 
   public void pan(int right, int down) {
@@ -81,9 +83,12 @@ public final class Viewport {
   public void fit(Extent extent, int strip) {
     if (!extent.isEmpty()) {
       double across = Math.max(1, width - strip - 2 * MARGIN) / (extent.east() - extent.west());
-      double fitting = Math.min(across, Math.max(1, height - 2 * MARGIN) / (extent.north() - extent.south()));
+      double fitting =
+          Math.min(across, Math.max(1, height - 2 * MARGIN) / (extent.north() - extent.south()));
       scale = Double.isFinite(fitting) ? Math.max(LEAST_SCALE, Math.min(MOST_SCALE, fitting)) : 1;
-      centreOn((extent.west() + extent.east() + strip / scale) / 2, (extent.south() + extent.north()) / 2);
+      centreOn(
+          (extent.west() + extent.east() + strip / scale) / 2,
+          (extent.south() + extent.north()) / 2);
     }
   }
 

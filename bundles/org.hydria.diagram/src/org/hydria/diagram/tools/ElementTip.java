@@ -1,26 +1,26 @@
 package org.hydria.diagram.tools;
 
-import org.eclipse.swt.widgets.Composite;
-import org.hydria.model.Element;
-import org.eclipse.swt.widgets.Event;
-import org.hydria.core.values.Features;
-import org.hydria.core.check.Finding;
-import org.eclipse.swt.layout.GridData;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.hydria.ui.Icons;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.hydria.diagram.map.MapCanvas;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.window.ToolTip;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.hydria.core.check.Finding;
+import org.hydria.core.values.Features;
+import org.hydria.diagram.map.MapCanvas;
+import org.hydria.model.Element;
+import org.hydria.ui.Icons;
 import org.hydria.ui.ShownResults;
 import org.hydria.ui.Texts;
-import org.eclipse.jface.widgets.WidgetFactory;
 
-import org.eclipse.jface.window.ToolTip;
 /** The tooltip of an element or its badge: its results, and then its findings. */
 final class ElementTip extends ToolTip {
   private static final int MOST_FINDINGS = 6;
@@ -32,8 +32,8 @@ final class ElementTip extends ToolTip {
     super(map);
     this.map = map;
     setShift(new Point(14, 14));
-map.addListener(SWT.MouseExit, event -> hide());
-map.addListener(SWT.MouseWheel, event -> hide());
+    map.addListener(SWT.MouseExit, event -> hide());
+    map.addListener(SWT.MouseWheel, event -> hide());
   }
 
   @Override
@@ -43,7 +43,9 @@ map.addListener(SWT.MouseWheel, event -> hide());
 
   @Override
   protected boolean shouldCreateToolTip(Event event) {
-    return super.shouldCreateToolTip(event) && getToolTipArea(event) != null && (event.stateMask & SWT.BUTTON_MASK) == 0;
+    return super.shouldCreateToolTip(event)
+        && getToolTipArea(event) != null
+        && (event.stateMask & SWT.BUTTON_MASK) == 0;
   }
 
   @Override
@@ -54,11 +56,18 @@ map.addListener(SWT.MouseWheel, event -> hide());
     tip.setBackground(map.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     tip.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(6, 3).applyTo(tip);
-    addRow(tip, Icons.of(element.eClass()), Features.title(element) + shown.stateOf(element).map(state -> " (" + state + ")").orElse(""))
+    addRow(
+            tip,
+            Icons.of(element.eClass()),
+            Features.title(element)
+                + shown.stateOf(element).map(state -> " (" + state + ")").orElse(""))
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     shown.valuesOf(element).forEach((name, value) -> addRow(tip, null, name + ": " + value));
     List<Finding> findings = shown.findingsOf(element);
-    findings.stream().limit(MOST_FINDINGS).forEach(finding -> addRow(tip, Icons.of(finding.severity()), finding.message().toString()));
+    findings.stream()
+        .limit(MOST_FINDINGS)
+        .forEach(
+            finding -> addRow(tip, Icons.of(finding.severity()), finding.message().toString()));
     if (findings.size() > MOST_FINDINGS) {
       addRow(tip, null, "There are more in Problems.");
     }
@@ -66,9 +75,16 @@ map.addListener(SWT.MouseWheel, event -> hide());
   }
 
   private static Label addRow(Composite tip, Image icon, String text) {
-    WidgetFactory.label(SWT.NONE).image(icon).layoutData(new GridData(SWT.LEFT, SWT.TOP, false, false)).create(tip);
+    WidgetFactory.label(SWT.NONE)
+        .image(icon)
+        .layoutData(new GridData(SWT.LEFT, SWT.TOP, false, false))
+        .create(tip);
     Label label = WidgetFactory.label(SWT.WRAP).text(Texts.literal(text)).create(tip);
-    GridDataFactory.swtDefaults().hint(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST ? WIDEST : SWT.DEFAULT, SWT.DEFAULT).applyTo(label);
+    GridDataFactory.swtDefaults()
+        .hint(
+            label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST ? WIDEST : SWT.DEFAULT,
+            SWT.DEFAULT)
+        .applyTo(label);
     return label;
   }
 }

@@ -1,11 +1,11 @@
 package org.hydria.diagram.tools;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
-import org.hydria.diagram.map.MapCanvas;
-import org.hydria.ui.OpenModel;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Event;
+import org.hydria.diagram.map.MapCanvas;
+import org.hydria.ui.OpenModel;
 
 /** Passes the left button to the chosen tool, and itself pans, zooms and shows tooltips. */
 public final class Gestures {
@@ -22,23 +22,35 @@ public final class Gestures {
     this.map = map;
     pan = new PanTool(map);
     tool = pan;
-    map.addListener(SWT.MouseDown, event -> {
-      map.forceFocus();
-      toolFor(event).ifPresent(each -> each.press(event));
-    });
+    map.addListener(
+        SWT.MouseDown,
+        event -> {
+          map.forceFocus();
+          toolFor(event).ifPresent(each -> each.press(event));
+        });
     map.addListener(SWT.MouseUp, event -> toolFor(event).ifPresent(each -> each.release(event)));
-    map.addListener(SWT.MouseMove, event -> {
-      pan.move(event);
-      tool.move(event);
-    });
-    map.addListener(SWT.MouseWheel, event -> map.navigate(view -> view.zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y)));
+    map.addListener(
+        SWT.MouseMove,
+        event -> {
+          pan.move(event);
+          tool.move(event);
+        });
+    map.addListener(
+        SWT.MouseWheel,
+        event ->
+            map.navigate(
+                view ->
+                    view.zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y)));
     map.addListener(SWT.KeyDown, event -> key(event, escaped));
     map.addPaintListener(event -> paint(event.gc));
-    map.model().listen(map, change -> {
-      if (change == OpenModel.Change.DESIGN) {
-        tool.cancel();
-      }
-    });
+    map.model()
+        .listen(
+            map,
+            change -> {
+              if (change == OpenModel.Change.DESIGN) {
+                tool.cancel();
+              }
+            });
     new ElementTip(map);
   }
 
@@ -78,6 +90,7 @@ public final class Gestures {
     gc.setLineWidth(2);
     tool.paint(gc);
     gc.setForeground(map.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY));
-    gc.drawString(tool.hint(), MARGIN, map.getSize().y - MARGIN - gc.getFontMetrics().getHeight(), true);
+    gc.drawString(
+        tool.hint(), MARGIN, map.getSize().y - MARGIN - gc.getFontMetrics().getHeight(), true);
   }
 }

@@ -1,28 +1,31 @@
 package org.hydria.diagram.tools;
 
 import java.util.ArrayList;
-import org.hydria.core.values.Designs;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.hydria.core.edit.Elements;
-import org.eclipse.swt.widgets.Event;
-import org.hydria.core.values.Features;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.hydria.core.edit.Elements;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.Features;
+import org.hydria.diagram.map.MapCanvas;
+import org.hydria.diagram.map.Viewport;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.HydriaPackage;
-import java.util.stream.IntStream;
 import org.hydria.model.Link;
-import java.util.List;
-import org.hydria.diagram.map.MapCanvas;
 import org.hydria.model.Node;
-import org.hydria.ui.OpenModel;
-import java.util.Optional;
 import org.hydria.model.Pipe;
-import org.eclipse.swt.graphics.Point;
-import java.util.stream.Stream;
 import org.hydria.model.Vertex;
-import org.hydria.diagram.map.Viewport;
+import org.hydria.ui.OpenModel;
 
-/** Draws a link of one kind from node to node, by a drag or by clicks. Clicks between them are bends. */
+/**
+ * Draws a link of one kind from node to node, by a drag or by clicks. Clicks between them are
+ * bends.
+ */
 public final class LinkTool implements Tool {
   private final MapCanvas map;
   private final EClass type;
@@ -37,7 +40,9 @@ public final class LinkTool implements Tool {
 
   @Override
   public String hint() {
-    return first == null ? "Click the node where the " + Features.noun(type) + " starts." : "Click the node where it ends, or elsewhere for a bend. Esc cancels.";
+    return first == null
+        ? "Click the node where the " + Features.noun(type) + " starts."
+        : "Click the node where it ends, or elsewhere for a bend. Esc cancels.";
   }
 
   @Override
@@ -77,15 +82,26 @@ public final class LinkTool implements Tool {
   @Override
   public void paint(GC gc) {
     Viewport view = map.view();
-    nodeUnderPointer().map(node -> view.screen(node.getX(), node.getY())).ifPresent(at -> gc.drawOval(at.x - 11, at.y - 11, 22, 22));
+    nodeUnderPointer()
+        .map(node -> view.screen(node.getX(), node.getY()))
+        .ifPresent(at -> gc.drawOval(at.x - 11, at.y - 11, 22, 22));
     if (first != null) {
-      Stream<Point> route = Stream.concat(Stream.of(view.screen(first.getX(), first.getY())), bends.stream().map(bend -> view.screen(bend.getX(), bend.getY())));
-      gc.drawPolyline(Stream.concat(route, Stream.of(pointer)).flatMapToInt(at -> IntStream.of(at.x, at.y)).toArray());
+      Stream<Point> route =
+          Stream.concat(
+              Stream.of(view.screen(first.getX(), first.getY())),
+              bends.stream().map(bend -> view.screen(bend.getX(), bend.getY())));
+      gc.drawPolyline(
+          Stream.concat(route, Stream.of(pointer))
+              .flatMapToInt(at -> IntStream.of(at.x, at.y))
+              .toArray());
     }
   }
 
   private Optional<Node> nodeUnderPointer() {
-    return map.scene().at(pointer.x, pointer.y, map.view()).filter(Node.class::isInstance).map(Node.class::cast);
+    return map.scene()
+        .at(pointer.x, pointer.y, map.view())
+        .filter(Node.class::isInstance)
+        .map(Node.class::cast);
   }
 
   private void finish(Node last) {
@@ -93,17 +109,28 @@ public final class LinkTool implements Tool {
     Node start = first;
     List<Vertex> route = List.copyOf(bends);
     List<Pipe> pipes = Designs.only(Pipe.class, model.design().getLinks());
-    Optional<Pipe> like = pipes.stream().filter(pipe -> pipe.getFrom() == start || pipe.getTo() == start).reduce((earlier, later) -> later).or(() -> pipes.stream().reduce((earlier, later) -> later));
+    Optional<Pipe> like =
+        pipes.stream()
+            .filter(pipe -> pipe.getFrom() == start || pipe.getTo() == start)
+            .reduce((earlier, later) -> later)
+            .or(() -> pipes.stream().reduce((earlier, later) -> later));
     List<Link> drawn = new ArrayList<>();
-    model.edit("New " + Features.label(type), () -> {
-      var link = (Link) Elements.add(model.design(), type);
-      link.setFrom(start);
-      link.setTo(last);
-      link.getVertices().addAll(route);
-      // A pipe goes on as the one that it starts from, or else as the one drawn last.
-      like.filter(pipe -> link instanceof Pipe).ifPresent(pipe -> HydriaPackage.Literals.BARREL.getEAttributes().forEach(feature -> link.eSet(feature, pipe.eGet(feature))));
-      drawn.add(link);
-    });
+    model.edit(
+        "New " + Features.label(type),
+        () -> {
+          var link = (Link) Elements.add(model.design(), type);
+          link.setFrom(start);
+          link.setTo(last);
+          link.getVertices().addAll(route);
+          // A pipe goes on as the one that it starts from, or else as the one drawn last.
+          like.filter(pipe -> link instanceof Pipe)
+              .ifPresent(
+                  pipe ->
+                      HydriaPackage.Literals.BARREL
+                          .getEAttributes()
+                          .forEach(feature -> link.eSet(feature, pipe.eGet(feature))));
+          drawn.add(link);
+        });
     model.select(drawn);
   }
 }

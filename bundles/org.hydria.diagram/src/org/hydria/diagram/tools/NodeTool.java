@@ -1,16 +1,16 @@
 package org.hydria.diagram.tools;
 
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EClass;
-import org.hydria.model.Element;
-import org.hydria.core.edit.Elements;
-import org.eclipse.swt.widgets.Event;
-import org.hydria.core.values.Features;
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.widgets.Event;
+import org.hydria.core.edit.Elements;
+import org.hydria.core.values.Features;
 import org.hydria.diagram.map.MapCanvas;
+import org.hydria.diagram.map.Viewport;
+import org.hydria.model.Element;
 import org.hydria.model.Node;
 import org.hydria.ui.OpenModel;
-import org.hydria.diagram.map.Viewport;
 
 /** Places a node of one kind at each click. A click on a node that is there selects it. */
 public record NodeTool(MapCanvas map, EClass type) implements Tool {
@@ -23,14 +23,19 @@ public record NodeTool(MapCanvas map, EClass type) implements Tool {
   public void press(Event event) {
     OpenModel model = map.model();
     Viewport view = map.view();
-    List<Element> chosen = new ArrayList<>(map.scene().at(event.x, event.y, view).filter(Node.class::isInstance).stream().toList());
+    List<Element> chosen =
+        new ArrayList<>(
+            map.scene().at(event.x, event.y, view).filter(Node.class::isInstance).stream()
+                .toList());
     if (chosen.isEmpty()) {
-      model.edit("New " + Features.label(type), () -> {
-        var node = (Node) Elements.add(model.design(), type);
-        node.setX(view.tidy(view.mapX(event.x)));
-        node.setY(view.tidy(view.mapY(event.y)));
-        chosen.add(node);
-      });
+      model.edit(
+          "New " + Features.label(type),
+          () -> {
+            var node = (Node) Elements.add(model.design(), type);
+            node.setX(view.tidy(view.mapX(event.x)));
+            node.setY(view.tidy(view.mapY(event.y)));
+            chosen.add(node);
+          });
     }
     model.select(chosen);
   }

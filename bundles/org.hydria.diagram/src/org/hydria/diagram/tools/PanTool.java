@@ -1,9 +1,9 @@
 package org.hydria.diagram.tools;
 
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.hydria.diagram.map.MapCanvas;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
 
 /** Drags the map. */
 public final class PanTool implements Tool {

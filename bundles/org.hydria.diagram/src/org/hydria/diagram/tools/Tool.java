@@ -1,8 +1,8 @@
 package org.hydria.diagram.tools;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Event;
 
 /** What the left button does while one entry of the palette is chosen. */
 public interface Tool {

@@ -1,23 +1,30 @@
 package org.hydria.ui.app;
 
-import org.hydria.ui.results.ProblemsView;
-
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import java.util.List;
+import org.hydria.ui.results.ProblemsView;
 import org.hydria.ui.results.ResultsView;
-import java.util.stream.Stream;
 import org.hydria.ui.results.TimePlotView;
 
-/** Projects and the outline on the left, properties on the right, and problems and results below. */
+/**
+ * Projects and the outline on the left, properties on the right, and problems and results below.
+ */
 public final class DesignPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.createFolder("left", IPageLayout.LEFT, 0.155f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-    layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, "left").addView(IPageLayout.ID_OUTLINE);
-    layout.createFolder("right", IPageLayout.RIGHT, 0.74f, editors).addView(IPageLayout.ID_PROP_SHEET);
+    layout
+        .createFolder("left", IPageLayout.LEFT, 0.155f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("outline", IPageLayout.BOTTOM, 0.3f, "left")
+        .addView(IPageLayout.ID_OUTLINE);
+    layout
+        .createFolder("right", IPageLayout.RIGHT, 0.74f, editors)
+        .addView(IPageLayout.ID_PROP_SHEET);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.73f, editors);
     List<String> below = List.of(ProblemsView.ID, TimePlotView.ID, ResultsView.ID);
     below.forEach(bottom::addView);
@@ -25,6 +32,10 @@ public final class DesignPerspective implements IPerspectiveFactory {
     layout.addNewWizardShortcut("org.hydria.ui.newProject");
     layout.addNewWizardShortcut("org.hydria.ui.newModel");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
-    Stream.concat(Stream.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET), below.stream()).forEach(layout::addShowViewShortcut);
+    Stream.concat(
+            Stream.of(
+                IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET),
+            below.stream())
+        .forEach(layout::addShowViewShortcut);
   }
 }

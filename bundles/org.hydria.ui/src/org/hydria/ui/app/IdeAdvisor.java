@@ -1,26 +1,26 @@
 package org.hydria.ui.app;
 
-import org.eclipse.core.runtime.CoreException;
-import org.hydria.ui.commands.Examples;
-import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.application.IWorkbenchConfigurer;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
-import org.eclipse.core.resources.IWorkspaceRoot;
-import org.hydria.ui.Icons;
-import org.eclipse.core.runtime.jobs.Job;
-import org.hydria.workspace.Jobs;
-import org.hydria.workspace.ModelSession;
-import org.hydria.ui.commands.Opening;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
+import java.util.Optional;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.hydria.ui.Icons;
+import org.hydria.ui.commands.Examples;
+import org.hydria.ui.commands.Opening;
+import org.hydria.workspace.Jobs;
+import org.hydria.workspace.ModelSession;
 
 /** Sets the workbench up, opens the first model, and saves the workspace at the end. */
 final class IdeAdvisor extends WorkbenchAdvisor {
@@ -37,7 +37,8 @@ final class IdeAdvisor extends WorkbenchAdvisor {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
-    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("folder"), true);
+    configurer.declareImage(
+        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("folder"), true);
   }
 
   @Override
@@ -51,7 +52,8 @@ final class IdeAdvisor extends WorkbenchAdvisor {
   }
 
   @Override
-  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
     return new WindowAdvisor(configurer);
   }
 
@@ -64,7 +66,10 @@ final class IdeAdvisor extends WorkbenchAdvisor {
     } else if (root.getProjects().length == 0) {
       Examples.open(page, FIRST_EXAMPLE);
     }
-    Jobs.create("Refreshing the projects", progress -> root.refreshLocal(IResource.DEPTH_INFINITE, null)).schedule();
+    Jobs.create(
+            "Refreshing the projects",
+            progress -> root.refreshLocal(IResource.DEPTH_INFINITE, null))
+        .schedule();
   }
 
   @Override

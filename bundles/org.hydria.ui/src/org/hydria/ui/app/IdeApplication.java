@@ -1,19 +1,18 @@
 package org.hydria.ui.app;
 
-import org.hydria.ui.Texts;
-
-import org.eclipse.swt.widgets.Display;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import java.io.IOException;
-import org.eclipse.ui.IWorkbench;
-import java.util.List;
-import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.hydria.ui.Texts;
 
 /** Starts the workbench, once the workspace is known to be ours alone. */
 public final class IdeApplication implements IApplication {
@@ -29,9 +28,18 @@ public final class IdeApplication implements IApplication {
         MessageDialog.openError(null, "Hydria", Texts.literal(refusal.get()));
         return 2;
       }
-      List<String> arguments = List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-      Optional<Path> file = arguments.stream().dropWhile(argument -> !argument.equals("--open")).skip(1).findFirst().map(Path::of);
-      return PlatformUI.createAndRunWorkbench(display, new IdeAdvisor(file)) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+      List<String> arguments =
+          List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+      Optional<Path> file =
+          arguments.stream()
+              .dropWhile(argument -> !argument.equals("--open"))
+              .skip(1)
+              .findFirst()
+              .map(Path::of);
+      return PlatformUI.createAndRunWorkbench(display, new IdeAdvisor(file))
+              == PlatformUI.RETURN_RESTART
+          ? EXIT_RESTART
+          : EXIT_OK;
     } finally {
       display.dispose();
     }
@@ -50,9 +58,15 @@ public final class IdeApplication implements IApplication {
     Location workspace = Platform.getInstanceLocation();
     String folder = workspace.getURL().getPath();
     try {
-      return workspace.lock() ? Optional.empty() : Optional.of("Hydria is already running on the workspace " + folder + ". Use File > Open Model there, or set HYDRIA_WORKSPACE to another folder.");
+      return workspace.lock()
+          ? Optional.empty()
+          : Optional.of(
+              "Hydria is already running on the workspace "
+                  + folder
+                  + ". Use File > Open Model there, or set HYDRIA_WORKSPACE to another folder.");
     } catch (IOException e) {
-      return Optional.of("The workspace " + folder + " can't be written. Set HYDRIA_WORKSPACE to another folder.");
+      return Optional.of(
+          "The workspace " + folder + " can't be written. Set HYDRIA_WORKSPACE to another folder.");
     }
   }
 }

@@ -1,17 +1,20 @@
 package org.hydria.ui.app;
 
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
-/** The window: its size, its bars and the actions behind the standard commands. The menus are in plugin.xml. */
+/**
+ * The window: its size, its bars and the actions behind the standard commands. The menus are in
+ * plugin.xml.
+ */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -31,7 +34,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     return new ActionBarAdvisor(bars) {
       @Override
       protected void makeActions(IWorkbenchWindow window) {
-        Stream.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.UNDO, ActionFactory.REDO).forEach(factory -> register(factory.create(window)));
+        Stream.of(
+                ActionFactory.SAVE,
+                ActionFactory.SAVE_AS,
+                ActionFactory.SAVE_ALL,
+                ActionFactory.UNDO,
+                ActionFactory.REDO)
+            .forEach(factory -> register(factory.create(window)));
       }
     };
   }

@@ -1,19 +1,19 @@
 package org.hydria.ui.commands;
 
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.ui.actions.CompoundContributionItem;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IWorkbenchPage;
-import org.hydria.ui.ModelEditor;
-import org.hydria.ui.OpenModel;
-import java.util.Optional;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.hydria.ui.ModelEditor;
+import org.hydria.ui.OpenModel;
 
-import org.eclipse.jface.action.Action;
 /** Menu items that are listed afresh each time that their menu opens. */
 abstract class DynamicMenu extends CompoundContributionItem {
   static IWorkbenchPage page() {
@@ -21,7 +21,9 @@ abstract class DynamicMenu extends CompoundContributionItem {
   }
 
   static Optional<OpenModel> activeModel() {
-    return page().getActiveEditor() instanceof ModelEditor editor ? editor.model() : Optional.empty();
+    return page().getActiveEditor() instanceof ModelEditor editor
+        ? editor.model()
+        : Optional.empty();
   }
 
   static IContributionItem item(String label, Runnable work) {

@@ -6,6 +6,8 @@ import org.eclipse.jface.action.IContributionItem;
 public final class ExamplesMenu extends DynamicMenu {
   @Override
   protected IContributionItem[] getContributionItems() {
-    return Examples.names().stream().map(name -> item(Examples.title(name), () -> Examples.open(page(), name))).toArray(IContributionItem[]::new);
+    return Examples.names().stream()
+        .map(name -> item(Examples.title(name), () -> Examples.open(page(), name)))
+        .toArray(IContributionItem[]::new);
   }
 }

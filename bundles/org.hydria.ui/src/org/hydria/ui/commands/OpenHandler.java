@@ -1,14 +1,14 @@
 package org.hydria.ui.commands;
 
+import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.IWorkbenchWindow;
-import java.nio.file.Path;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Asks for a model's file, or as Import Tables for a folder, and opens it. */
 public final class OpenHandler extends AbstractHandler {

@@ -1,34 +1,33 @@
 package org.hydria.ui.commands;
 
-import org.hydria.ui.Texts;
-
-import org.hydria.core.calculation.Arguments;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.hydria.core.values.ElementRef;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridLayout;
-import java.util.HashMap;
 import org.eclipse.swt.widgets.Label;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import java.util.Map;
-import org.hydria.core.text.Message;
-import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import org.hydria.core.calculation.Parameter;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import java.util.function.Supplier;
-import org.hydria.ui.widgets.Tasks;
 import org.eclipse.swt.widgets.Text;
-import org.hydria.model.units.Unit;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.calculation.Arguments;
+import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.UsageException;
-import org.eclipse.jface.widgets.WidgetFactory;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementRef;
+import org.hydria.model.units.Unit;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
+import org.hydria.ui.widgets.Tasks;
 
-import org.eclipse.jface.dialogs.Dialog;
 /** Asks for the parameters that a calculation or a writer declares. */
 final class ParameterDialog extends Dialog {
   private final String title;
@@ -45,10 +44,13 @@ final class ParameterDialog extends Dialog {
   }
 
   /** Nothing if the user cancels. */
-  static Optional<Arguments> ask(Shell shell, Message title, List<Parameter> parameters, OpenModel model) {
+  static Optional<Arguments> ask(
+      Shell shell, Message title, List<Parameter> parameters, OpenModel model) {
     model.finishTyping();
     var dialog = new ParameterDialog(shell, title.toString(), parameters, model);
-    return parameters.isEmpty() || dialog.open() == OK ? Optional.of(dialog.arguments) : Optional.empty();
+    return parameters.isEmpty() || dialog.open() == OK
+        ? Optional.of(dialog.arguments)
+        : Optional.empty();
   }
 
   @Override
@@ -57,11 +59,20 @@ final class ParameterDialog extends Dialog {
     var area = (Composite) super.createDialogArea(parent);
     ((GridLayout) area.getLayout()).numColumns = 2;
     for (Parameter parameter : parameters) {
-      new Label(area, SWT.NONE).setText(Texts.literal(parameter.title() + (parameter.unit() == Unit.NONE ? "" : " (" + parameter.unit().symbol() + ")")));
+      new Label(area, SWT.NONE)
+          .setText(
+              Texts.literal(
+                  parameter.title()
+                      + (parameter.unit() == Unit.NONE
+                          ? ""
+                          : " (" + parameter.unit().symbol() + ")")));
       GridDataFactory.fillDefaults().grab(true, false).applyTo(createField(area, parameter));
       new Label(area, SWT.NONE);
-      WidgetFactory.label(SWT.WRAP).text(Texts.literal(parameter.help())).foreground(area.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND))
-          .layoutData(GridDataFactory.fillDefaults().hint(380, SWT.DEFAULT).create()).create(area);
+      WidgetFactory.label(SWT.WRAP)
+          .text(Texts.literal(parameter.help()))
+          .foreground(area.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND))
+          .layoutData(GridDataFactory.fillDefaults().hint(380, SWT.DEFAULT).create())
+          .create(area);
     }
     return area;
   }
@@ -72,7 +83,9 @@ final class ParameterDialog extends Dialog {
     fields.forEach((parameter, field) -> typed.put(parameter.name(), field.get()));
     arguments = new Arguments(typed);
     try {
-      parameters.stream().filter(parameter -> parameter.kind() == Parameter.Kind.NUMBER).forEach(arguments::number);
+      parameters.stream()
+          .filter(parameter -> parameter.kind() == Parameter.Kind.NUMBER)
+          .forEach(arguments::number);
       super.okPressed();
     } catch (UsageException e) {
       Tasks.refuse(getShell(), "A value can't be used", e);

@@ -1,23 +1,29 @@
 package org.hydria.ui.editor;
 
-import org.eclipse.ui.actions.ActionFactory;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.hydria.workspace.History;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.hydria.workspace.History;
 
-import org.eclipse.jface.action.Action;
 /** Undo, Redo, Delete and Select All for one editor and its pages. */
 public final class EditActions {
   private final ModelEditor editor;
   private final IAction undo = action(OpenModel::undo);
   private final IAction redo = action(OpenModel::redo);
   private final IAction delete = action(OpenModel::deleteSelection);
-  private final IAction selectAll = action(model -> model.select(Stream.concat(model.design().getNodes().stream(), model.design().getLinks().stream()).toList()));
+  private final IAction selectAll =
+      action(
+          model ->
+              model.select(
+                  Stream.concat(
+                          model.design().getNodes().stream(), model.design().getLinks().stream())
+                      .toList()));
 
   public EditActions(ModelEditor editor) {
     this.editor = editor;

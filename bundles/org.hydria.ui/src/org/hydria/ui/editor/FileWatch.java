@@ -1,21 +1,21 @@
 package org.hydria.ui.editor;
 
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
-import org.hydria.workspace.Jobs;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
-import java.util.function.Supplier;
+import org.hydria.workspace.Jobs;
 
 /** Tells an editor, on the UI thread, when its file is moved, changed or deleted. */
 public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable changed) {
@@ -23,26 +23,34 @@ public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable ch
   public void start(Control owner) {
     Display display = owner.getDisplay();
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
-    IResourceChangeListener listener = event -> {
-      IResourceDelta delta = event.getDelta().findMember(file.get().getFullPath());
-      if (delta != null && delta.getFlags() != IResourceDelta.MARKERS) {
-        IPath target = delta.getMovedToPath();
-        display.asyncExec(() -> {
-          if (!owner.isDisposed() && target != null) {
-            moved.accept(workspace.getRoot().getFile(target));
-          } else if (!owner.isDisposed()) {
-            changed.run();
+    IResourceChangeListener listener =
+        event -> {
+          IResourceDelta delta = event.getDelta().findMember(file.get().getFullPath());
+          if (delta != null && delta.getFlags() != IResourceDelta.MARKERS) {
+            IPath target = delta.getMovedToPath();
+            display.asyncExec(
+                () -> {
+                  if (!owner.isDisposed() && target != null) {
+                    moved.accept(workspace.getRoot().getFile(target));
+                  } else if (!owner.isDisposed()) {
+                    changed.run();
+                  }
+                });
           }
-        });
-      }
-    };
+        };
     workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
     Shell shell = owner.getShell();
-    Listener refresh = event -> Jobs.create("Refreshing", progress -> file.get().refreshLocal(IResource.DEPTH_ZERO, null)).schedule();
+    Listener refresh =
+        event ->
+            Jobs.create(
+                    "Refreshing", progress -> file.get().refreshLocal(IResource.DEPTH_ZERO, null))
+                .schedule();
     shell.addListener(SWT.Activate, refresh);
-    owner.addListener(SWT.Dispose, event -> {
-      workspace.removeResourceChangeListener(listener);
-      shell.removeListener(SWT.Activate, refresh);
-    });
+    owner.addListener(
+        SWT.Dispose,
+        event -> {
+          workspace.removeResourceChangeListener(listener);
+          shell.removeListener(SWT.Activate, refresh);
+        });
   }
 }

@@ -1,15 +1,15 @@
 package org.hydria.ui.editor;
 
-import org.hydria.core.values.Designs;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.core.runtime.ListenerList;
-import org.hydria.ui.OpenModel;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.hydria.core.values.Designs;
+import org.hydria.ui.OpenModel;
 
 /** Offers an open model's selection to the workbench. */
 public final class ModelSelection implements ISelectionProvider {

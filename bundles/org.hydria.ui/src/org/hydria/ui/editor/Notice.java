@@ -1,18 +1,17 @@
 package org.hydria.ui.editor;
 
-import org.hydria.ui.Texts;
-
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.hydria.ui.Icons;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.SWT;
-import org.hydria.core.check.Severity;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.hydria.core.check.Severity;
+import org.hydria.ui.Icons;
+import org.hydria.ui.Texts;
 
 /** What an editor shows in place of a model. */
 public final class Notice {

@@ -1,11 +1,11 @@
 package org.hydria.ui.outline;
 
-import org.hydria.model.Design;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.hydria.core.values.Features;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.hydria.model.Design;
 
 /** A list of the design, or a slice of one that is too long to show at once. */
 record Folder(Design design, EReference list, int slice) {
@@ -15,18 +15,26 @@ record Folder(Design design, EReference list, int slice) {
   /** The folder in which a part of the design is shown. */
   static Folder of(EObject part) {
     var whole = new Folder((Design) part.eContainer(), part.eContainmentFeature(), WHOLE);
-    return whole.all().size() <= SLICE ? whole : new Folder(whole.design, whole.list, whole.all().indexOf(part) / SLICE);
+    return whole.all().size() <= SLICE
+        ? whole
+        : new Folder(whole.design, whole.list, whole.all().indexOf(part) / SLICE);
   }
 
   Object[] children() {
     if (slice != WHOLE) {
       return all().subList(Math.min(slice * SLICE, end()), end()).toArray();
     }
-    return all().size() <= SLICE ? all().toArray() : IntStream.rangeClosed(0, (all().size() - 1) / SLICE).mapToObj(i -> new Folder(design, list, i)).toArray();
+    return all().size() <= SLICE
+        ? all().toArray()
+        : IntStream.rangeClosed(0, (all().size() - 1) / SLICE)
+            .mapToObj(i -> new Folder(design, list, i))
+            .toArray();
   }
 
   String label() {
-    return slice == WHOLE ? Features.label(list) + " (" + all().size() + ")" : slice * SLICE + 1 + " to " + end();
+    return slice == WHOLE
+        ? Features.label(list) + " (" + all().size() + ")"
+        : slice * SLICE + 1 + " to " + end();
   }
 
   private int end() {

@@ -1,34 +1,35 @@
 package org.hydria.ui.outline;
 
-import org.eclipse.swt.widgets.Composite;
 import static org.hydria.model.HydriaPackage.Literals.DESIGN__SCENARIOS;
-import org.hydria.core.values.Designs;
+
 import org.eclipse.emf.ecore.EObject;
-import org.hydria.ui.editor.EditActions;
-import org.hydria.model.Element;
-import org.hydria.core.values.ElementRef;
-import org.hydria.core.values.Features;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
-import org.hydria.ui.Icons;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.jface.viewers.LabelProvider;
-import org.hydria.model.Link;
-import org.eclipse.jface.action.MenuManager;
-import org.hydria.ui.ModelEditor;
-import org.hydria.ui.widgets.ModelPage;
-import org.hydria.ui.editor.ModelSelection;
-import org.hydria.ui.commands.NewElementMenu;
-import org.hydria.model.Node;
-import org.hydria.ui.OpenModel;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Features;
+import org.hydria.model.Element;
+import org.hydria.model.Link;
+import org.hydria.model.Node;
+import org.hydria.ui.Icons;
+import org.hydria.ui.ModelEditor;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.commands.NewElementMenu;
+import org.hydria.ui.editor.EditActions;
+import org.hydria.ui.editor.ModelSelection;
+import org.hydria.ui.widgets.ModelPage;
 
-import org.eclipse.jface.action.Action;
 /** Lists every part of a model, on the map or not, and adds those that aren't drawn. */
 public final class OutlinePage extends ModelPage implements IContentOutlinePage {
   private final EditActions actions;
@@ -45,26 +46,37 @@ public final class OutlinePage extends ModelPage implements IContentOutlinePage 
     var viewer = new TreeViewer(parent, SWT.MULTI);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new DesignTree());
-    viewer.setLabelProvider(LabelProvider.createTextImageProvider(OutlinePage::label, object -> image(model, object)));
+    viewer.setLabelProvider(
+        LabelProvider.createTextImageProvider(OutlinePage::label, object -> image(model, object)));
     viewer.setInput(model.design());
     viewer.setExpandedState(new Folder(model.design(), DESIGN__SCENARIOS, Folder.WHOLE), true);
-    viewer.addSelectionChangedListener(event -> {
-      if (!following) {
-        model.select(Designs.only(EObject.class, event.getStructuredSelection().toList()));
-        model.selection().stream().findFirst().ifPresent(editor::reveal);
-      }
-    });
-    model.listen(viewer.getTree(), change -> {
-      following = true;
-      if (change != OpenModel.Change.SELECTION) {
-        viewer.refresh();
-      } else if (!viewer.getTree().isFocusControl() || !model.selection().isEmpty()) {
-        // Nodes and links are shown on the map, so their folders are left shut.
-        viewer.setSelection(new StructuredSelection(model.selection().stream()
-            .filter(part -> !(part instanceof Node || part instanceof Link) || viewer.testFindItem(part) != null).toList()), true);
-      }
-      following = false;
-    });
+    viewer.addSelectionChangedListener(
+        event -> {
+          if (!following) {
+            model.select(Designs.only(EObject.class, event.getStructuredSelection().toList()));
+            model.selection().stream().findFirst().ifPresent(editor::reveal);
+          }
+        });
+    model.listen(
+        viewer.getTree(),
+        change -> {
+          following = true;
+          if (change != OpenModel.Change.SELECTION) {
+            viewer.refresh();
+          } else if (!viewer.getTree().isFocusControl() || !model.selection().isEmpty()) {
+            // Nodes and links are shown on the map, so their folders are left shut.
+            viewer.setSelection(
+                new StructuredSelection(
+                    model.selection().stream()
+                        .filter(
+                            part ->
+                                !(part instanceof Node || part instanceof Link)
+                                    || viewer.testFindItem(part) != null)
+                        .toList()),
+                true);
+          }
+          following = false;
+        });
     var menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(manager -> fillMenu(manager, model));
@@ -76,12 +88,13 @@ public final class OutlinePage extends ModelPage implements IContentOutlinePage 
   private static void fillMenu(IMenuManager menu, OpenModel model) {
     menu.add(new NewElementMenu());
     menu.add(new Separator());
-    var delete = new Action("&Delete") {
-      @Override
-      public void run() {
-        model.deleteSelection();
-      }
-    };
+    var delete =
+        new Action("&Delete") {
+          @Override
+          public void run() {
+            model.deleteSelection();
+          }
+        };
     delete.setEnabled(!model.selection().isEmpty());
     menu.add(delete);
   }
@@ -90,12 +103,17 @@ public final class OutlinePage extends ModelPage implements IContentOutlinePage 
     if (object instanceof Folder folder) {
       return folder.label();
     }
-    return object instanceof Element element ? ElementRef.of(element).id() : Features.title((EObject) object);
+    return object instanceof Element element
+        ? ElementRef.of(element).id()
+        : Features.title((EObject) object);
   }
 
   private static Image image(OpenModel model, Object object) {
     if (object instanceof EObject part) {
-      return model.shown().findingsOf(part).stream().findFirst().map(worst -> Icons.of(worst.severity())).orElse(Icons.of(part.eClass()));
+      return model.shown().findingsOf(part).stream()
+          .findFirst()
+          .map(worst -> Icons.of(worst.severity()))
+          .orElse(Icons.of(part.eClass()));
     }
     return Icons.of("folder");
   }

@@ -1,22 +1,22 @@
 package org.hydria.ui.properties;
 
-import org.eclipse.swt.custom.CCombo;
-import org.eclipse.jface.viewers.CellEditor;
-import org.eclipse.jface.viewers.ComboBoxCellEditor;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ComboBoxCellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.widgets.Shell;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
-import java.util.List;
-import org.hydria.ui.OpenModel;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.eclipse.jface.viewers.TableViewer;
-import org.hydria.ui.widgets.Tasks;
-import org.eclipse.jface.viewers.TextCellEditor;
 import org.hydria.core.values.Values;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.widgets.Tasks;
 
 /** Edits one column of a {@link ChildTable}, as text or from a list. */
 final class CellEditing extends EditingSupport {
@@ -28,7 +28,13 @@ final class CellEditing extends EditingSupport {
     super(viewer);
     this.model = model;
     this.feature = feature;
-    editor = Inputs.hasChoices(feature) ? new ComboBoxCellEditor(viewer.getTable(), new String[0], Inputs.isClosed(feature) ? SWT.READ_ONLY : SWT.NONE) : new TextCellEditor(viewer.getTable());
+    editor =
+        Inputs.hasChoices(feature)
+            ? new ComboBoxCellEditor(
+                viewer.getTable(),
+                new String[0],
+                Inputs.isClosed(feature) ? SWT.READ_ONLY : SWT.NONE)
+            : new TextCellEditor(viewer.getTable());
   }
 
   @Override
@@ -46,7 +52,9 @@ final class CellEditing extends EditingSupport {
 
   @Override
   protected Object getValue(Object row) {
-    return editor instanceof ComboBoxCellEditor ? (Object) choices(row).indexOf(text(row)) : text(row);
+    return editor instanceof ComboBoxCellEditor
+        ? (Object) choices(row).indexOf(text(row))
+        : text(row);
   }
 
   @Override
@@ -58,13 +66,16 @@ final class CellEditing extends EditingSupport {
       }
     } catch (IllegalArgumentException e) {
       Shell shell = getViewer().getControl().getShell();
-      model.later(() -> Tasks.refuse(shell, "The " + Features.noun(feature) + " is left as it was", e));
+      model.later(
+          () -> Tasks.refuse(shell, "The " + Features.noun(feature) + " is left as it was", e));
     }
   }
 
   /** The present value is always among them, so that opening the list changes nothing. */
   private List<String> choices(Object row) {
-    return Stream.concat(Inputs.choices((EObject) row, feature).stream(), Stream.of(text(row))).distinct().toList();
+    return Stream.concat(Inputs.choices((EObject) row, feature).stream(), Stream.of(text(row)))
+        .distinct()
+        .toList();
   }
 
   private String text(Object row) {

@@ -1,42 +1,44 @@
 package org.hydria.ui.properties;
 
-import org.hydria.ui.Texts;
-
-import org.eclipse.jface.viewers.ArrayContentProvider;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerEditor;
-import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.swt.widgets.Composite;
-import org.hydria.core.values.Designs;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hydria.core.values.FeatureUse;
-import org.hydria.core.values.Features;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.hydria.ui.Icons;
-import org.eclipse.swt.widgets.Label;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import java.util.Set;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.FeatureUse;
+import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
+import org.hydria.ui.Icons;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
-import org.eclipse.swt.widgets.Table;
-/** A list that an element holds, such as a pipe's profile or a curve's points, as a table that is edited in place. */
+/**
+ * A list that an element holds, such as a pipe's profile or a curve's points, as a table that is
+ * edited in place.
+ */
 final class ChildTable {
   private static final int MOST_ROWS = 8;
 
@@ -63,9 +65,16 @@ final class ChildTable {
     table.setData(list);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(table);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(table);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
-    TableViewerEditor.create(viewer, new ColumnViewerEditorActivationStrategy(viewer), ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+    TableViewerEditor.create(
+        viewer,
+        new ColumnViewerEditorActivationStrategy(viewer),
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     list.getEReferenceType().getEAllStructuralFeatures().forEach(this::addColumn);
     viewer.setInput(owner.eGet(list));
     model.whileTyping(table, viewer::applyEditorValue);
@@ -77,17 +86,21 @@ final class ChildTable {
     table.setVisible(!rows().isEmpty());
     var layout = (GridData) table.getLayoutData();
     layout.exclude = rows().isEmpty();
-    layout.heightHint = table.getHeaderHeight() + Math.min(MOST_ROWS, rows().size()) * table.getItemHeight();
+    layout.heightHint =
+        table.getHeaderHeight() + Math.min(MOST_ROWS, rows().size()) * table.getItemHeight();
     if (viewer.isCellEditorActive()) {
       viewer.update(rows().toArray(), null);
       return;
     }
     viewer.refresh();
-    columns.forEach((feature, column) -> {
-      column.setText(Features.label(feature) + commonUnit(feature).map(unit -> " (" + unit + ")").orElse(""));
-      column.pack();
-      column.setWidth(Math.max(column.getWidth(), Inputs.hasChoices(feature) ? 100 : 60));
-    });
+    columns.forEach(
+        (feature, column) -> {
+          column.setText(
+              Features.label(feature)
+                  + commonUnit(feature).map(unit -> " (" + unit + ")").orElse(""));
+          column.pack();
+          column.setWidth(Math.max(column.getWidth(), Inputs.hasChoices(feature) ? 100 : 60));
+        });
   }
 
   @SuppressWarnings("unchecked")
@@ -97,18 +110,30 @@ final class ChildTable {
 
   /** The unit of a column, if it has one that is the same in every row. */
   private Optional<String> commonUnit(EStructuralFeature feature) {
-    Set<String> units = rows().stream().map(row -> Values.unitLabel(row, feature)).collect(Collectors.toSet());
+    Set<String> units =
+        rows().stream().map(row -> Values.unitLabel(row, feature)).collect(Collectors.toSet());
     return units.stream().filter(unit -> units.size() == 1 && !unit.isEmpty()).findFirst();
   }
 
   private void addColumn(EStructuralFeature feature) {
-    var column = new TableViewerColumn(viewer, feature.getEType().getInstanceClass() == Double.class ? SWT.RIGHT : SWT.LEFT);
+    var column =
+        new TableViewerColumn(
+            viewer, feature.getEType().getInstanceClass() == Double.class ? SWT.RIGHT : SWT.LEFT);
     column.getColumn().setToolTipText(Texts.literal(Features.documentation(feature)));
-    column.setLabelProvider(ColumnLabelProvider.createTextProvider(object -> {
-      var row = (EObject) object;
-      String text = FeatureUse.of(row, feature) == FeatureUse.UNUSED ? "" : Values.format(row, feature);
-      return text.isEmpty() || Values.unitLabel(row, feature).isEmpty() || commonUnit(feature).isPresent() ? text : text + " " + Values.unitLabel(row, feature);
-    }));
+    column.setLabelProvider(
+        ColumnLabelProvider.createTextProvider(
+            object -> {
+              var row = (EObject) object;
+              String text =
+                  FeatureUse.of(row, feature) == FeatureUse.UNUSED
+                      ? ""
+                      : Values.format(row, feature);
+              return text.isEmpty()
+                      || Values.unitLabel(row, feature).isEmpty()
+                      || commonUnit(feature).isPresent()
+                  ? text
+                  : text + " " + Values.unitLabel(row, feature);
+            }));
     column.setEditingSupport(new CellEditing(viewer, model, feature));
     columns.put(feature, column.getColumn());
   }
@@ -117,7 +142,9 @@ final class ChildTable {
     model.finishTyping();
     EObject row = EcoreUtil.create(list.getEReferenceType());
     int selected = viewer.getTable().getSelectionIndex();
-    model.edit("Add " + Features.label(row.eClass()), () -> rows().add(selected < 0 ? rows().size() : selected + 1, row));
+    model.edit(
+        "Add " + Features.label(row.eClass()),
+        () -> rows().add(selected < 0 ? rows().size() : selected + 1, row));
     refresh();
     viewer.setSelection(new StructuredSelection(row), true);
   }

@@ -1,28 +1,31 @@
 package org.hydria.ui.properties;
 
-import org.hydria.ui.Texts;
-
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
+
 import java.util.Arrays;
-import org.eclipse.swt.widgets.Button;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.hydria.core.values.Designs;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.EcorePackage;
-import org.hydria.core.values.Features;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.widgets.WidgetFactory;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.Features;
+import org.hydria.ui.Texts;
 
-/** A row of the sheet: label, control and unit. Text is entered by Enter or by leaving, and taken back by Escape. */
+/**
+ * A row of the sheet: label, control and unit. Text is entered by Enter or by leaving, and taken
+ * back by Escape.
+ */
 final class Field {
   private static final Color FAULT = new Color(198, 40, 40);
 
@@ -42,22 +45,43 @@ final class Field {
     label = WidgetFactory.label(SWT.NONE).text(Features.label(input.feature())).create(body);
     control = createControl(body);
     control.setData(input.feature());
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, (control.getStyle() & SWT.MULTI) != 0 && control instanceof Text ? 54 : SWT.DEFAULT).applyTo(control);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(
+            60, (control.getStyle() & SWT.MULTI) != 0 && control instanceof Text ? 54 : SWT.DEFAULT)
+        .applyTo(control);
     unit = WidgetFactory.label(SWT.NONE).layoutData(new GridData()).create(body);
-    fault = WidgetFactory.label(SWT.WRAP).foreground(FAULT).layoutData(GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(100, SWT.DEFAULT).exclude(true).create()).create(body);
-    Stream.of(label, control).forEach(each -> each.setToolTipText(Texts.literal(Features.documentation(input.feature()))));
-    if (!(control instanceof Text)) { control.addListener(SWT.Selection, event -> enter()); }
+    fault =
+        WidgetFactory.label(SWT.WRAP)
+            .foreground(FAULT)
+            .layoutData(
+                GridDataFactory.fillDefaults()
+                    .span(3, 1)
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .exclude(true)
+                    .create())
+            .create(body);
+    Stream.of(label, control)
+        .forEach(
+            each -> each.setToolTipText(Texts.literal(Features.documentation(input.feature()))));
+    if (!(control instanceof Text)) {
+      control.addListener(SWT.Selection, event -> enter());
+    }
     if (!(control instanceof Button)) {
       control.addListener(SWT.DefaultSelection, event -> enter());
       control.addListener(SWT.FocusOut, event -> enter());
-      control.addListener(SWT.Traverse, event -> {
-        if (event.detail == SWT.TRAVERSE_ESCAPE) {
-          show(shown);
-          explain("");
-        } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
-          event.doit = true;
-        }
-      });
+      control.addListener(
+          SWT.Traverse,
+          event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+              show(shown);
+              explain("");
+            } else if (event.detail == SWT.TRAVERSE_TAB_NEXT
+                || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+              event.doit = true;
+            }
+          });
       input.model().whileTyping(control, this::enter);
     }
   }
@@ -65,7 +89,8 @@ final class Field {
   void refresh() {
     String value = input.text().orElse("");
     if (control instanceof Combo combo) {
-      String[] choices = Inputs.choices(input.objects().get(0), input.feature()).toArray(String[]::new);
+      String[] choices =
+          Inputs.choices(input.objects().get(0), input.feature()).toArray(String[]::new);
       if (!Arrays.equals(choices, combo.getItems())) {
         combo.setItems(choices);
         show(value);
@@ -78,10 +103,13 @@ final class Field {
       explain("");
     }
     unit.setText(input.unit());
-unit.setVisible(!input.unit().isEmpty());
-((GridData) unit.getLayoutData()).exclude = input.unit().isEmpty();
-((GridData) control.getLayoutData()).horizontalSpan = input.unit().isEmpty() ? 2 : 1;
-    label.setFont(input.isOverridden() ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
+    unit.setVisible(!input.unit().isEmpty());
+    ((GridData) unit.getLayoutData()).exclude = input.unit().isEmpty();
+    ((GridData) control.getLayoutData()).horizontalSpan = input.unit().isEmpty() ? 2 : 1;
+    label.setFont(
+        input.isOverridden()
+            ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+            : null);
   }
 
   private Control createControl(Composite body) {
@@ -94,7 +122,12 @@ unit.setVisible(!input.unit().isEmpty());
       combo.addListener(SWT.MouseWheel, event -> event.doit = false);
       return combo;
     }
-    return new Text(body, SWT.BORDER | (feature.isMany() || feature == ANNOTATED__DESCRIPTION ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+    return new Text(
+        body,
+        SWT.BORDER
+            | (feature.isMany() || feature == ANNOTATED__DESCRIPTION
+                ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL
+                : SWT.SINGLE));
   }
 
   private void show(String value) {
@@ -114,11 +147,14 @@ unit.setVisible(!input.unit().isEmpty());
     if (control instanceof Button box) {
       return String.valueOf(box.getSelection());
     }
-    return control instanceof Combo combo ? combo.getText() : ((Text) control).getText().replace("\r", "");
+    return control instanceof Combo combo
+        ? combo.getText()
+        : ((Text) control).getText().replace("\r", "");
   }
 
   private void enter() {
-    boolean untouched = typed().equals(shown) || typed().isEmpty() && Inputs.isClosed(input.feature());
+    boolean untouched =
+        typed().equals(shown) || typed().isEmpty() && Inputs.isClosed(input.feature());
     if (untouched || input.objects().stream().anyMatch(object -> Designs.of(object).isEmpty())) {
       return;
     }

@@ -1,28 +1,28 @@
 package org.hydria.ui.properties;
 
-import org.hydria.core.friction.FrictionLaw;
-import java.util.stream.Stream;
-import org.hydria.core.values.Stretch;
+import static org.hydria.model.HydriaPackage.Literals.PIPE__LENGTH;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.hydria.model.Element;
+import org.hydria.core.analysis.Scenarios;
 import org.hydria.core.edit.Elements;
+import org.hydria.core.friction.FrictionLaw;
+import org.hydria.core.text.Quantity;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
-import java.util.List;
-import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import static org.hydria.model.HydriaPackage.Literals.PIPE__LENGTH;
-import org.hydria.model.Pipe;
 import org.hydria.core.values.Pipes;
-import org.hydria.core.text.Quantity;
-import org.hydria.model.Scenario;
-import org.hydria.core.analysis.Scenarios;
-import org.hydria.model.units.Unit;
-import org.hydria.model.ValueOverride;
+import org.hydria.core.values.Stretch;
 import org.hydria.core.values.Values;
+import org.hydria.model.Element;
+import org.hydria.model.Pipe;
+import org.hydria.model.Scenario;
+import org.hydria.model.ValueOverride;
+import org.hydria.model.units.Unit;
+import org.hydria.ui.OpenModel;
 
 /**
  * One feature of the selected objects, as text. Where the scenario that is shown changes the value,
@@ -30,11 +30,17 @@ import org.hydria.core.values.Values;
  *
  * @param scenarioOnly whether a new value is to hold in the shown scenario alone
  */
-record Input(OpenModel model, List<EObject> objects, EStructuralFeature feature, BooleanSupplier scenarioOnly) {
+record Input(
+    OpenModel model,
+    List<EObject> objects,
+    EStructuralFeature feature,
+    BooleanSupplier scenarioOnly) {
   /** Nothing if the objects differ. */
   Optional<String> text() {
     String first = textOf(objects.get(0));
-    return objects.stream().allMatch(each -> textOf(each).equals(first)) ? Optional.of(first) : Optional.empty();
+    return objects.stream().allMatch(each -> textOf(each).equals(first))
+        ? Optional.of(first)
+        : Optional.empty();
   }
 
   String unit() {
@@ -49,11 +55,20 @@ record Input(OpenModel model, List<EObject> objects, EStructuralFeature feature,
   String hint() {
     if (text().isEmpty()) {
       return "various";
-    } else if (feature == PIPE__LENGTH && objects.size() == 1 && Pipes.length((Pipe) objects.get(0)) > 0) {
+    } else if (feature == PIPE__LENGTH
+        && objects.size() == 1
+        && Pipes.length((Pipe) objects.get(0)) > 0) {
       return new Quantity(Pipes.length((Pipe) objects.get(0)), Unit.METRE, 1).number() + " (map)";
     }
-    boolean friction = objects.get(0) instanceof Pipe && Stream.of(FrictionLaw.Coefficient.values()).anyMatch(kind -> Stretch.attributeOf(kind) == feature);
-return friction || feature == PIPE__LENGTH || FeatureUse.of(objects.get(0), feature) == FeatureUse.REQUIRED ? "required" : "";
+    boolean friction =
+        objects.get(0) instanceof Pipe
+            && Stream.of(FrictionLaw.Coefficient.values())
+                .anyMatch(kind -> Stretch.attributeOf(kind) == feature);
+    return friction
+            || feature == PIPE__LENGTH
+            || FeatureUse.of(objects.get(0), feature) == FeatureUse.REQUIRED
+        ? "required"
+        : "";
   }
 
   /**
@@ -62,12 +77,15 @@ return friction || feature == PIPE__LENGTH || FeatureUse.of(objects.get(0), feat
    * @throws IllegalArgumentException with a message for the user
    */
   void enter(String typed) {
-    model.edit("Set " + Features.label(feature), () -> objects.forEach(object -> enter(object, typed)));
+    model.edit(
+        "Set " + Features.label(feature), () -> objects.forEach(object -> enter(object, typed)));
   }
 
   private void enter(EObject object, String typed) {
     Optional<Scenario> scenario = model.shown().scenario();
-    if (scenario.isPresent() && Scenarios.canOverride(object, feature) && (scenarioOnly.getAsBoolean() || overrideOf(object).isPresent())) {
+    if (scenario.isPresent()
+        && Scenarios.canOverride(object, feature)
+        && (scenarioOnly.getAsBoolean() || overrideOf(object).isPresent())) {
       Elements.override(scenario.get(), (Element) object, feature, typed);
     } else {
       Object value = Values.parse(object, feature, typed);
@@ -77,10 +95,16 @@ return friction || feature == PIPE__LENGTH || FeatureUse.of(objects.get(0), feat
   }
 
   private Optional<ValueOverride> overrideOf(EObject object) {
-    return model.shown().scenario().flatMap(scenario -> Scenarios.overrideOf(scenario, object, feature)).filter(override -> Scenarios.faultOf(override).isEmpty());
+    return model
+        .shown()
+        .scenario()
+        .flatMap(scenario -> Scenarios.overrideOf(scenario, object, feature))
+        .filter(override -> Scenarios.faultOf(override).isEmpty());
   }
 
   private String textOf(EObject object) {
-    return overrideOf(object).map(override -> Values.format(object, feature, Scenarios.valueOf(override, object))).orElseGet(() -> Values.format(object, feature));
+    return overrideOf(object)
+        .map(override -> Values.format(object, feature, Scenarios.valueOf(override, object)))
+        .orElseGet(() -> Values.format(object, feature));
   }
 }

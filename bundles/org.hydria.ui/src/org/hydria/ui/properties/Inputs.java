@@ -1,42 +1,42 @@
 package org.hydria.ui.properties;
 
-import org.hydria.model.Barrel;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.hydria.core.values.Stretch;
-
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__PLUGIN_DATA;
-import java.util.Comparator;
-import org.hydria.core.Contributions;
-import org.hydria.model.Design;
-import org.hydria.core.values.Designs;
-import org.eclipse.emf.ecore.EEnum;
 import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.hydria.model.Element;
-import org.hydria.core.values.FeatureUse;
-import org.hydria.core.values.Features;
-import org.hydria.core.friction.FrictionLaw;
 import static org.hydria.model.HydriaPackage.Literals.LINK__CLOSED;
 import static org.hydria.model.HydriaPackage.Literals.LINK__FROM;
 import static org.hydria.model.HydriaPackage.Literals.LINK__TAG;
 import static org.hydria.model.HydriaPackage.Literals.LINK__TO;
 import static org.hydria.model.HydriaPackage.Literals.LINK__VERTICES;
-import java.util.List;
 import static org.hydria.model.HydriaPackage.Literals.NODE__TAG;
 import static org.hydria.model.HydriaPackage.Literals.NODE__X;
 import static org.hydria.model.HydriaPackage.Literals.NODE__Y;
 import static org.hydria.model.HydriaPackage.Literals.OPTIONS__FRICTION_LAW;
 import static org.hydria.model.HydriaPackage.Literals.PIPE__LENGTH;
-import org.hydria.core.analysis.Scenarios;
 import static org.hydria.model.HydriaPackage.Literals.VALUE_OVERRIDE__FEATURE;
-import org.hydria.model.ValueOverride;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.hydria.core.Contributions;
+import org.hydria.core.analysis.Scenarios;
+import org.hydria.core.friction.FrictionLaw;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.FeatureUse;
+import org.hydria.core.values.Features;
+import org.hydria.core.values.Stretch;
 import org.hydria.core.values.Values;
+import org.hydria.model.Barrel;
+import org.hydria.model.Design;
+import org.hydria.model.Element;
+import org.hydria.model.ValueOverride;
 
 /** Which features are offered for editing, and with what choices. */
 final class Inputs {
@@ -45,31 +45,76 @@ final class Inputs {
 
   private static final List<EStructuralFeature> FIRST = List.of(ELEMENT__ID, PIPE__LENGTH);
 
-/** These matter least to the hydraulics, so they come last. */
-  private static final List<EStructuralFeature> LAST = List.of(LINK__CLOSED, LINK__FROM, LINK__TO, NODE__X, NODE__Y, NODE__TAG, LINK__TAG, ANNOTATED__DESCRIPTION, LINK__VERTICES);
+  /** These matter least to the hydraulics, so they come last. */
+  private static final List<EStructuralFeature> LAST =
+      List.of(
+          LINK__CLOSED,
+          LINK__FROM,
+          LINK__TO,
+          NODE__X,
+          NODE__Y,
+          NODE__TAG,
+          LINK__TAG,
+          ANNOTATED__DESCRIPTION,
+          LINK__VERTICES);
 
   private Inputs() {}
 
   /** The features that all the objects have and use. */
   static List<EStructuralFeature> shared(List<EObject> objects) {
     Set<EAttribute> idle = idleCoefficients(objects.get(0));
-return objects.get(0).eClass().getEAllStructuralFeatures().stream()
-        .filter(feature -> !idle.contains(feature) || objects.stream().anyMatch(each -> each instanceof Barrel && each.eIsSet(feature)))
-.filter(feature -> feature != ANNOTATED__PLUGIN_DATA && (objects.size() == 1 || feature != ELEMENT__ID))
-        .filter(feature -> !(feature instanceof EReference reference && reference.isContainment() && objects.get(0) instanceof Design))
-        .filter(feature -> objects.stream().allMatch(each -> feature.getEContainingClass().isInstance(each) && FeatureUse.of(each, feature) != FeatureUse.UNUSED
-            && Features.unit(each, feature).equals(Features.unit(objects.get(0), feature))))
-        .sorted(Comparator.comparingInt(feature -> FIRST.contains(feature) ? FIRST.indexOf(feature) - FIRST.size() - 1 : LAST.indexOf(feature)))
+    return objects.get(0).eClass().getEAllStructuralFeatures().stream()
+        .filter(
+            feature ->
+                !idle.contains(feature)
+                    || objects.stream()
+                        .anyMatch(each -> each instanceof Barrel && each.eIsSet(feature)))
+        .filter(
+            feature ->
+                feature != ANNOTATED__PLUGIN_DATA
+                    && (objects.size() == 1 || feature != ELEMENT__ID))
+        .filter(
+            feature ->
+                !(feature instanceof EReference reference
+                    && reference.isContainment()
+                    && objects.get(0) instanceof Design))
+        .filter(
+            feature ->
+                objects.stream()
+                    .allMatch(
+                        each ->
+                            feature.getEContainingClass().isInstance(each)
+                                && FeatureUse.of(each, feature) != FeatureUse.UNUSED
+                                && Features.unit(each, feature)
+                                    .equals(Features.unit(objects.get(0), feature))))
+        .sorted(
+            Comparator.comparingInt(
+                feature ->
+                    FIRST.contains(feature)
+                        ? FIRST.indexOf(feature) - FIRST.size() - 1
+                        : LAST.indexOf(feature)))
         .toList();
   }
 
-  /** The friction coefficients that the design's law doesn't read. They are offered only where they have a value. */
-private static Set<EAttribute> idleCoefficients(EObject object) {
-  return Designs.of(object).flatMap(design -> FrictionLaw.find(Contributions.installed(), design.getOptions().getFrictionLaw())).stream()
-    .flatMap(law -> Stream.of(FrictionLaw.Coefficient.values()).filter(kind -> kind != law.coefficient())).map(Stretch::attributeOf).collect(Collectors.toSet());
-}
+  /**
+   * The friction coefficients that the design's law doesn't read. They are offered only where they
+   * have a value.
+   */
+  private static Set<EAttribute> idleCoefficients(EObject object) {
+    return Designs.of(object)
+        .flatMap(
+            design ->
+                FrictionLaw.find(Contributions.installed(), design.getOptions().getFrictionLaw()))
+        .stream()
+        .flatMap(
+            law ->
+                Stream.of(FrictionLaw.Coefficient.values())
+                    .filter(kind -> kind != law.coefficient()))
+        .map(Stretch::attributeOf)
+        .collect(Collectors.toSet());
+  }
 
-static boolean isTable(EStructuralFeature feature) {
+  static boolean isTable(EStructuralFeature feature) {
     return feature instanceof EReference reference && reference.isContainment();
   }
 
@@ -86,13 +131,24 @@ static boolean isTable(EStructuralFeature feature) {
     if (feature.getEType() instanceof EEnum literals) {
       return literals.getELiterals().stream().map(Features::label).toList();
     } else if (feature == OPTIONS__FRICTION_LAW) {
-      return Contributions.installed().all(FrictionLaw.class).stream().map(FrictionLaw::id).toList();
+      return Contributions.installed().all(FrictionLaw.class).stream()
+          .map(FrictionLaw::id)
+          .toList();
     } else if (feature instanceof EReference) {
-      List<String> ids = Designs.of(object).orElseThrow().eContents().stream().filter(part -> part != object && feature.getEType().isInstance(part))
-          .limit(MOST_CHOICES + 1).map(part -> Values.format(object, feature, part)).toList();
+      List<String> ids =
+          Designs.of(object).orElseThrow().eContents().stream()
+              .filter(part -> part != object && feature.getEType().isInstance(part))
+              .limit(MOST_CHOICES + 1)
+              .map(part -> Values.format(object, feature, part))
+              .toList();
       return ids.size() > MOST_CHOICES ? List.of() : ids;
     }
     Element element = ((ValueOverride) object).getElement();
-    return element == null ? List.of() : element.eClass().getEAllStructuralFeatures().stream().filter(each -> Scenarios.canOverride(element, each)).map(EStructuralFeature::getName).toList();
+    return element == null
+        ? List.of()
+        : element.eClass().getEAllStructuralFeatures().stream()
+            .filter(each -> Scenarios.canOverride(element, each))
+            .map(EStructuralFeature::getName)
+            .toList();
   }
 }

@@ -1,15 +1,17 @@
 package org.hydria.ui.properties;
 
-import org.eclipse.swt.widgets.Composite;
-import org.hydria.ui.editor.EditActions;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.hydria.ui.ModelEditor;
-import org.hydria.ui.widgets.ModelPage;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.editor.EditActions;
+import org.hydria.ui.widgets.ModelPage;
 
-/** Shows the selection's findings, results and inputs. With nothing selected it shows the design. */
+/**
+ * Shows the selection's findings, results and inputs. With nothing selected it shows the design.
+ */
 public final class PropertiesPage extends ModelPage implements IPropertySheetPage {
   private final EditActions actions;
 

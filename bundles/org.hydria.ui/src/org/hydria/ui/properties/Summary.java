@@ -1,24 +1,24 @@
 package org.hydria.ui.properties;
 
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.values.Features;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.hydria.ui.Icons;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Map;
-import org.hydria.ui.OpenModel;
-import org.hydria.core.text.Quantity;
-import org.eclipse.swt.SWT;
 import java.util.stream.Stream;
-import org.hydria.ui.Texts;
-import org.eclipse.swt.widgets.Widget;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Widget;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.Features;
+import org.hydria.ui.Icons;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
 /** The top of the sheet: what is selected, and its results. */
 final class Summary {
@@ -37,7 +37,8 @@ final class Summary {
     title.setToolTipText(Texts.literal(Features.documentation(subjects.get(0).eClass())));
     details = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 2).applyTo(details);
-    Stream.of(title, details).forEach(GridDataFactory.fillDefaults().span(3, 1).grab(true, false)::applyTo);
+    Stream.of(title, details)
+        .forEach(GridDataFactory.fillDefaults().span(3, 1).grab(true, false)::applyTo);
   }
 
   /** Adds the heading of a section, across a grid of three columns. */
@@ -51,9 +52,15 @@ final class Summary {
 
   void refresh() {
     EObject subject = subjects.get(0);
-    title.setText(Texts.literal(subjects.size() == 1 ? Features.title(subject) : subjects.size() + " elements"));
-    Map<String, Quantity> values = subjects.size() == 1 ? model.shown().valuesOf(subject) : Map.of();
-    String caption = "Results: " + model.shown().caption() + model.shown().stateOf(subject).map(state -> " (" + state + ")").orElse("");
+    title.setText(
+        Texts.literal(
+            subjects.size() == 1 ? Features.title(subject) : subjects.size() + " elements"));
+    Map<String, Quantity> values =
+        subjects.size() == 1 ? model.shown().valuesOf(subject) : Map.of();
+    String caption =
+        "Results: "
+            + model.shown().caption()
+            + model.shown().stateOf(subject).map(state -> " (" + state + ")").orElse("");
     List<Object> next = List.of(values, caption);
     if (!next.equals(shown)) {
       shown = next;
@@ -67,8 +74,14 @@ final class Summary {
   }
 
   private void addResult(String name, Quantity value) {
-    WidgetFactory.label(SWT.NONE).text(Texts.literal(name)).layoutData(new GridData(SWT.FILL, SWT.CENTER, true, false)).create(details);
-    WidgetFactory.label(SWT.RIGHT).text(value.number()).layoutData(new GridData(SWT.RIGHT, SWT.CENTER, false, false)).create(details);
+    WidgetFactory.label(SWT.NONE)
+        .text(Texts.literal(name))
+        .layoutData(new GridData(SWT.FILL, SWT.CENTER, true, false))
+        .create(details);
+    WidgetFactory.label(SWT.RIGHT)
+        .text(value.number())
+        .layoutData(new GridData(SWT.RIGHT, SWT.CENTER, false, false))
+        .create(details);
     WidgetFactory.label(SWT.NONE).text(value.unit().symbol()).create(details);
   }
 }

@@ -1,24 +1,27 @@
 package org.hydria.ui.properties;
 
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.check.Finding;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.hydria.ui.Icons;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.hydria.ui.OpenModel;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.hydria.ui.Texts;
-import org.eclipse.swt.widgets.Widget;
 import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Widget;
+import org.hydria.core.check.Finding;
+import org.hydria.ui.Icons;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
-/** The selection's findings. They stand below the form, so that no field moves when they come and go. */
+/**
+ * The selection's findings. They stand below the form, so that no field moves when they come and
+ * go.
+ */
 final class Verdict {
   private static final int MOST = 3;
 
@@ -34,14 +37,22 @@ final class Verdict {
   }
 
   void refresh(List<EObject> subjects) {
-    List<Finding> findings = subjects.stream().flatMap(each -> model.shown().findingsOf(each).stream()).sorted(Comparator.comparing(Finding::severity).reversed()).toList();
+    List<Finding> findings =
+        subjects.stream()
+            .flatMap(each -> model.shown().findingsOf(each).stream())
+            .sorted(Comparator.comparing(Finding::severity).reversed())
+            .toList();
     if (findings.equals(shown)) {
       return;
     }
     shown = findings;
     Stream.of(area.getChildren()).forEach(Widget::dispose);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL));
-    findings.stream().limit(MOST).forEach(finding -> addRow(Icons.of(finding.severity()), finding.message().toString()));
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .applyTo(new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL));
+    findings.stream()
+        .limit(MOST)
+        .forEach(finding -> addRow(Icons.of(finding.severity()), finding.message().toString()));
     if (findings.size() > MOST) {
       addRow(null, findings.size() - MOST + " more in Problems");
     }
@@ -51,7 +62,13 @@ final class Verdict {
   }
 
   private void addRow(Image icon, String text) {
-    WidgetFactory.label(SWT.NONE).image(icon).layoutData(new GridData(SWT.LEFT, SWT.TOP, false, false)).create(area);
-    WidgetFactory.label(SWT.WRAP).text(Texts.literal(text)).layoutData(new GridData(SWT.FILL, SWT.TOP, true, false)).create(area);
+    WidgetFactory.label(SWT.NONE)
+        .image(icon)
+        .layoutData(new GridData(SWT.LEFT, SWT.TOP, false, false))
+        .create(area);
+    WidgetFactory.label(SWT.WRAP)
+        .text(Texts.literal(text))
+        .layoutData(new GridData(SWT.FILL, SWT.TOP, true, false))
+        .create(area);
   }
 }

@@ -1,14 +1,14 @@
 package org.hydria.ui.results;
 
-import org.eclipse.swt.widgets.Control;
-import org.hydria.workspace.FindingMarkers;
 import org.eclipse.core.resources.IMarker;
-import org.hydria.ui.Icons;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.views.markers.MarkerField;
 import org.eclipse.ui.views.markers.MarkerItem;
 import org.eclipse.ui.views.markers.MarkerSupportView;
 import org.hydria.core.check.Severity;
-import org.eclipse.jface.viewers.ViewerCell;
+import org.hydria.ui.Icons;
+import org.hydria.workspace.FindingMarkers;
 
 /** Eclipse's view of problem markers, ungrouped and with the columns that suit findings. */
 public final class ProblemsView extends MarkerSupportView {

@@ -1,19 +1,18 @@
 package org.hydria.ui.results;
 
-import org.hydria.ui.Texts;
-
 import java.util.ArrayList;
-import org.hydria.core.calculation.Column;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.hydria.core.calculation.Column;
+import org.hydria.ui.Texts;
 
-import org.eclipse.swt.widgets.Table;
 /** One table of results. A click on a heading sorts by it. */
 final class ResultGrid {
   private ResultGrid() {}
@@ -29,18 +28,30 @@ final class ResultGrid {
       var header = new TableColumn(grid, column.numeric() ? SWT.RIGHT : SWT.LEFT);
       header.setText(Texts.literal(column.heading()));
       header.setWidth(140);
-      header.addListener(SWT.Selection, event -> {
-        boolean rising = grid.getSortColumn() != header || grid.getSortDirection() != SWT.UP;
-        Comparator<List<Object>> order = column.numeric() ? Comparator.comparingDouble(row -> ((Number) row.get(index)).doubleValue()) : Comparator.comparing(row -> row.get(index).toString());
-        rows.sort(rising ? order : order.reversed());
-        grid.setSortColumn(header);
-        grid.setSortDirection(rising ? SWT.UP : SWT.DOWN);
-        grid.clearAll();
-      });
+      header.addListener(
+          SWT.Selection,
+          event -> {
+            boolean rising = grid.getSortColumn() != header || grid.getSortDirection() != SWT.UP;
+            Comparator<List<Object>> order =
+                column.numeric()
+                    ? Comparator.comparingDouble(row -> ((Number) row.get(index)).doubleValue())
+                    : Comparator.comparing(row -> row.get(index).toString());
+            rows.sort(rising ? order : order.reversed());
+            grid.setSortColumn(header);
+            grid.setSortDirection(rising ? SWT.UP : SWT.DOWN);
+            grid.clearAll();
+          });
     }
     // The last column would otherwise stretch, and carry its numbers far to the right.
     new TableColumn(grid, SWT.NONE).setWidth(1);
-    grid.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(IntStream.range(0, columns.size()).mapToObj(i -> columns.get(i).show(rows.get(event.index).get(i))).toArray(String[]::new)));
+    grid.addListener(
+        SWT.SetData,
+        event ->
+            ((TableItem) event.item)
+                .setText(
+                    IntStream.range(0, columns.size())
+                        .mapToObj(i -> columns.get(i).show(rows.get(event.index).get(i)))
+                        .toArray(String[]::new)));
     grid.setItemCount(rows.size());
     return grid;
   }

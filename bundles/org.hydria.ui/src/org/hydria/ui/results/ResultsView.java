@@ -1,36 +1,37 @@
 package org.hydria.ui.results;
 
-import org.hydria.ui.Texts;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.hydria.core.calculation.CsvTables;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import java.nio.file.Files;
-import org.hydria.core.check.Finding;
-import org.hydria.ui.widgets.FindingList;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.hydria.ui.Icons;
-import java.util.List;
-import org.hydria.core.text.Message;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.hydria.ui.editor.Notice;
-import org.hydria.ui.OpenModel;
-import org.hydria.core.calculation.Outcome;
-import java.nio.file.Path;
-import org.hydria.workspace.Projects;
-import org.eclipse.swt.SWT;
-import org.hydria.core.check.Severity;
 import org.eclipse.swt.widgets.Shell;
-import org.hydria.ui.widgets.Tasks;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.jface.widgets.WidgetFactory;
+import org.hydria.core.calculation.CsvTables;
+import org.hydria.core.calculation.Outcome;
+import org.hydria.core.check.Finding;
+import org.hydria.core.check.Severity;
+import org.hydria.core.text.Message;
+import org.hydria.ui.Icons;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
+import org.hydria.ui.editor.Notice;
+import org.hydria.ui.widgets.FindingList;
+import org.hydria.ui.widgets.Tasks;
+import org.hydria.workspace.Projects;
 
-/** The tables and findings of the last calculation. It says so when the model has been edited since. */
+/**
+ * The tables and findings of the last calculation. It says so when the model has been edited since.
+ */
 public final class ResultsView extends ViewPart {
   public static final String ID = "org.hydria.ui.results";
 
@@ -56,19 +57,36 @@ public final class ResultsView extends ViewPart {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
     var caption = new CLabel(page, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(caption);
-    Runnable judge = () -> {
-      boolean stale = model.session().revision() != revision;
-      caption.setImage(!outcome.solved() ? Icons.of(Severity.ERROR) : stale ? Icons.of(Severity.WARNING) : null);
-      caption.setText(Texts.literal(title + (outcome.solved() ? "" : ": no solution") + (stale ? ". The model has been edited since." : "")));
-    };
+    Runnable judge =
+        () -> {
+          boolean stale = model.session().revision() != revision;
+          caption.setImage(
+              !outcome.solved()
+                  ? Icons.of(Severity.ERROR)
+                  : stale ? Icons.of(Severity.WARNING) : null);
+          caption.setText(
+              Texts.literal(
+                  title
+                      + (outcome.solved() ? "" : ": no solution")
+                      + (stale ? ". The model has been edited since." : "")));
+        };
     model.listen(caption, change -> judge.run());
     judge.run();
-    WidgetFactory.button(SWT.PUSH).text("Save as CSV…").enabled(outcome.solved()).onSelect(event -> save(outcome, model)).create(page);
+    WidgetFactory.button(SWT.PUSH)
+        .text("Save as CSV…")
+        .enabled(outcome.solved())
+        .onSelect(event -> save(outcome, model))
+        .create(page);
     var tabs = new CTabFolder(page, SWT.BOTTOM);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tabs);
-    outcome.tables().stream().filter(table -> !table.rows().isEmpty()).forEach(table -> addTab(tabs, table.title().toString(), ResultGrid.create(tabs, table)));
+    outcome.tables().stream()
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(table -> addTab(tabs, table.title().toString(), ResultGrid.create(tabs, table)));
     if (!outcome.findings().isEmpty()) {
-      addTab(tabs, Finding.tally(outcome.findings()).toString(), FindingList.create(tabs, outcome.findings()));
+      addTab(
+          tabs,
+          Finding.tally(outcome.findings()).toString(),
+          FindingList.create(tabs, outcome.findings()));
     }
     tabs.setSelection(0);
     area.layout(true, true);
@@ -89,12 +107,21 @@ public final class ResultsView extends ViewPart {
     if (folder == null) {
       return;
     }
-    List<String> taken = outcome.tables().stream().map(table -> table.name() + ".csv").filter(name -> Files.exists(Path.of(folder, name))).toList();
-    if (taken.isEmpty() || MessageDialog.openConfirm(shell, "Replace Files", "These files will be replaced: " + Message.list(taken))) {
-      Tasks.modal(shell, "Could not write to " + folder, () -> {
-        CsvTables.save(outcome.tables(), Path.of(folder));
-        return folder;
-      });
+    List<String> taken =
+        outcome.tables().stream()
+            .map(table -> table.name() + ".csv")
+            .filter(name -> Files.exists(Path.of(folder, name)))
+            .toList();
+    if (taken.isEmpty()
+        || MessageDialog.openConfirm(
+            shell, "Replace Files", "These files will be replaced: " + Message.list(taken))) {
+      Tasks.modal(
+          shell,
+          "Could not write to " + folder,
+          () -> {
+            CsvTables.save(outcome.tables(), Path.of(folder));
+            return folder;
+          });
     }
   }
 }

@@ -1,19 +1,19 @@
 package org.hydria.ui.results;
 
-import org.hydria.ui.widgets.Chart;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.hydria.core.values.ElementRef;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.List;
-import org.hydria.core.results.Measure;
-import org.hydria.ui.ModelEditor;
-import org.hydria.ui.widgets.ModelPage;
-import org.hydria.ui.OpenModel;
-import org.hydria.core.values.Pipes;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.hydria.core.results.Measure;
 import org.hydria.core.results.Timeline;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Pipes;
+import org.hydria.ui.ModelEditor;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.widgets.Chart;
+import org.hydria.ui.widgets.ModelPage;
 
 /** The time plot of one editor's model. */
 final class TimePlotPage extends ModelPage {
@@ -34,27 +34,44 @@ final class TimePlotPage extends ModelPage {
     GridDataFactory.fillDefaults().hint(120, 20).applyTo(list);
     var chart = new Chart(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
-    Runnable update = () -> {
-      offer(list, model);
-      plot(chart, model);
-    };
-    list.addListener(SWT.Selection, event -> {
-      chosen = measures.get(Math.max(0, list.getSelectionIndex()));
-      plot(chart, model);
-    });
-    chart.addListener(SWT.MouseDown, event -> model.shown().timeline().frames().stream().map(Timeline.Frame::time)
-        .min(Comparator.comparingDouble(time -> Math.abs(time - HOUR * chart.xAt(event.x)))).ifPresent(model.shown()::showTime));
+    Runnable update =
+        () -> {
+          offer(list, model);
+          plot(chart, model);
+        };
+    list.addListener(
+        SWT.Selection,
+        event -> {
+          chosen = measures.get(Math.max(0, list.getSelectionIndex()));
+          plot(chart, model);
+        });
+    chart.addListener(
+        SWT.MouseDown,
+        event ->
+            model.shown().timeline().frames().stream()
+                .map(Timeline.Frame::time)
+                .min(Comparator.comparingDouble(time -> Math.abs(time - HOUR * chart.xAt(event.x))))
+                .ifPresent(model.shown()::showTime));
     model.listen(page, change -> update.run());
     update.run();
   }
 
   private void offer(org.eclipse.swt.widgets.List list, OpenModel model) {
     String kind = model.selection().isEmpty() ? "" : ElementRef.of(model.selection().get(0)).kind();
-    List<Measure> next = model.shown().timeline().frames().stream().limit(1).flatMap(frame -> frame.results().measures().stream()).filter(measure -> measure.kind().equals(kind)).toList();
+    List<Measure> next =
+        model.shown().timeline().frames().stream()
+            .limit(1)
+            .flatMap(frame -> frame.results().measures().stream())
+            .filter(measure -> measure.kind().equals(kind))
+            .toList();
     if (!next.equals(measures) || list.getItemCount() != next.size()) {
       measures = next;
-      chosen = next.isEmpty() || chosen != null && next.contains(chosen) ? chosen : next.stream().filter(Measure::directed).findFirst().orElse(next.get(0));
-      list.setItems(next.stream().map(measure -> measure.title().toString()).toArray(String[]::new));
+      chosen =
+          next.isEmpty() || chosen != null && next.contains(chosen)
+              ? chosen
+              : next.stream().filter(Measure::directed).findFirst().orElse(next.get(0));
+      list.setItems(
+          next.stream().map(measure -> measure.title().toString()).toArray(String[]::new));
       list.select(chosen == null ? -1 : next.indexOf(chosen));
     }
   }
@@ -65,13 +82,41 @@ final class TimePlotPage extends ModelPage {
       chart.show("", "Simulating…", List.of());
     } else if (measures.isEmpty()) {
       boolean steady = !(Pipes.orNaN(model.design().getTimes().getDuration()) > 0);
-      chart.show("", steady ? "This model is steady. Give it a duration under Model > Times." : frames.isEmpty() ? "There are no results." : "Select nodes or links on the map.", List.of());
+      chart.show(
+          "",
+          steady
+              ? "This model is steady. Give it a duration under Model > Times."
+              : frames.isEmpty() ? "There are no results." : "Select nodes or links on the map.",
+          List.of());
     } else {
       double[] hours = frames.stream().mapToDouble(frame -> frame.time() / HOUR).toArray();
-      List<ElementRef> plotted = model.selection().stream().map(ElementRef::of).filter(each -> each.kind().equals(chosen.kind())).toList();
-      String cut = plotted.size() > Chart.MOST_SERIES ? ", first " + Chart.MOST_SERIES + " of " + plotted.size() : "";
-      chart.show("Hours", chosen.heading() + cut, plotted.stream().limit(Chart.MOST_SERIES).map(each -> new Chart.Series(each.id(), hours,
-          frames.stream().mapToDouble(frame -> chosen.unit().fromSi(frame.results().value(chosen, each.id()))).toArray())).toList());
+      List<ElementRef> plotted =
+          model.selection().stream()
+              .map(ElementRef::of)
+              .filter(each -> each.kind().equals(chosen.kind()))
+              .toList();
+      String cut =
+          plotted.size() > Chart.MOST_SERIES
+              ? ", first " + Chart.MOST_SERIES + " of " + plotted.size()
+              : "";
+      chart.show(
+          "Hours",
+          chosen.heading() + cut,
+          plotted.stream()
+              .limit(Chart.MOST_SERIES)
+              .map(
+                  each ->
+                      new Chart.Series(
+                          each.id(),
+                          hours,
+                          frames.stream()
+                              .mapToDouble(
+                                  frame ->
+                                      chosen
+                                          .unit()
+                                          .fromSi(frame.results().value(chosen, each.id())))
+                              .toArray()))
+              .toList());
       chart.mark(model.shown().time() / HOUR);
     }
   }

@@ -1,13 +1,16 @@
 package org.hydria.ui.results;
 
-import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.part.MessagePage;
-import org.hydria.ui.ModelEditor;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.PageBookView;
+import org.hydria.ui.ModelEditor;
 
-/** Plots a result of the selected nodes or links over the period. A click shows that time on the map. */
+/**
+ * Plots a result of the selected nodes or links over the period. A click shows that time on the
+ * map.
+ */
 public final class TimePlotView extends PageBookView {
   public static final String ID = "org.hydria.ui.timePlot";
 

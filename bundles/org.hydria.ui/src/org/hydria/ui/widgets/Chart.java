@@ -1,18 +1,18 @@
 package org.hydria.ui.widgets;
 
-import org.hydria.ui.Axis;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Composite;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import org.eclipse.swt.graphics.GC;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.hydria.ui.Axis;
 
 /** A line chart with round axes and a legend. Values are in the units that its titles name. */
 public final class Chart extends Canvas {
@@ -20,7 +20,14 @@ public final class Chart extends Canvas {
   public record Series(String name, double[] x, double[] y) {}
 
   /** Okabe and Ito's colours, which stay apart under colour blindness. */
-  private static final List<Color> COLOURS = List.of(new Color(0, 114, 178), new Color(213, 94, 0), new Color(0, 158, 115), new Color(204, 121, 167), new Color(230, 159, 0), new Color(86, 180, 233));
+  private static final List<Color> COLOURS =
+      List.of(
+          new Color(0, 114, 178),
+          new Color(213, 94, 0),
+          new Color(0, 158, 115),
+          new Color(204, 121, 167),
+          new Color(230, 159, 0),
+          new Color(86, 180, 233));
 
   public static final int MOST_SERIES = COLOURS.size();
   private static final int GAP = 8;
@@ -60,7 +67,9 @@ public final class Chart extends Canvas {
 
   /** The x under a pixel; NaN while nothing is plotted. */
   public double xAt(int pixel) {
-    return plot == null ? Double.NaN : xs.first() + xs.step() * xs.steps() * (pixel - plot.x) / plot.width;
+    return plot == null
+        ? Double.NaN
+        : xs.first() + xs.step() * xs.steps() * (pixel - plot.x) / plot.width;
   }
 
   private void paint(GC gc) {
@@ -75,8 +84,15 @@ public final class Chart extends Canvas {
       int line = gc.getFontMetrics().getHeight();
       xs = Axis.covering(x.getMin(), x.getMax(), Math.max(2, size.x / 70));
       ys = Axis.covering(y.getMin(), y.getMax(), Math.max(2, size.y / 45));
-      int left = 2 * GAP + Math.max(gc.stringExtent(ys.label(0)).x, gc.stringExtent(ys.label(ys.steps())).x);
-      plot = new Rectangle(left, line + 2 * GAP, Math.max(1, size.x - left - 2 * GAP), Math.max(1, size.y - 3 * line - 3 * GAP));
+      int left =
+          2 * GAP
+              + Math.max(gc.stringExtent(ys.label(0)).x, gc.stringExtent(ys.label(ys.steps())).x);
+      plot =
+          new Rectangle(
+              left,
+              line + 2 * GAP,
+              Math.max(1, size.x - left - 2 * GAP),
+              Math.max(1, size.y - 3 * line - 3 * GAP));
       paintAxes(gc, line);
       int legend = GAP + gc.stringExtent(yTitle).x;
       for (int i = 0; i < series.size(); i++) {
@@ -93,19 +109,35 @@ public final class Chart extends Canvas {
 
   private void paintAxes(GC gc, int line) {
     int bottom = plot.y + plot.height;
-    gc.drawString(xTitle, plot.x + (plot.width - gc.stringExtent(xTitle).x) / 2, bottom + line + GAP / 2, true);
+    gc.drawString(
+        xTitle,
+        plot.x + (plot.width - gc.stringExtent(xTitle).x) / 2,
+        bottom + line + GAP / 2,
+        true);
     for (int i = 0; i <= xs.steps(); i++) {
-      gc.drawString(xs.label(i), across(xs.tick(i)) - gc.stringExtent(xs.label(i)).x / 2, bottom + GAP / 2, true);
+      gc.drawString(
+          xs.label(i),
+          across(xs.tick(i)) - gc.stringExtent(xs.label(i)).x / 2,
+          bottom + GAP / 2,
+          true);
     }
     for (int i = 0; i <= ys.steps(); i++) {
-      gc.drawString(ys.label(i), plot.x - GAP - gc.stringExtent(ys.label(i)).x, down(ys.tick(i)) - line / 2, true);
+      gc.drawString(
+          ys.label(i),
+          plot.x - GAP - gc.stringExtent(ys.label(i)).x,
+          down(ys.tick(i)) - line / 2,
+          true);
     }
     if (!Double.isNaN(cursor)) {
       gc.drawLine(across(cursor), plot.y, across(cursor), bottom);
     }
     gc.setAlpha(35);
-    IntStream.rangeClosed(0, xs.steps()).map(i -> across(xs.tick(i))).forEach(at -> gc.drawLine(at, plot.y, at, bottom));
-    IntStream.rangeClosed(0, ys.steps()).map(i -> down(ys.tick(i))).forEach(at -> gc.drawLine(plot.x, at, plot.x + plot.width, at));
+    IntStream.rangeClosed(0, xs.steps())
+        .map(i -> across(xs.tick(i)))
+        .forEach(at -> gc.drawLine(at, plot.y, at, bottom));
+    IntStream.rangeClosed(0, ys.steps())
+        .map(i -> down(ys.tick(i)))
+        .forEach(at -> gc.drawLine(plot.x, at, plot.x + plot.width, at));
     gc.setAlpha(255);
   }
 
@@ -115,7 +147,11 @@ public final class Chart extends Canvas {
     for (int i = 0; i < line.x().length; i++) {
       if (Double.isFinite(line.x()[i] + line.y()[i])) {
         int before = i > 0 && Double.isFinite(line.x()[i - 1] + line.y()[i - 1]) ? i - 1 : i;
-        gc.drawLine(across(line.x()[before]), down(line.y()[before]), across(line.x()[i]), down(line.y()[i]));
+        gc.drawLine(
+            across(line.x()[before]),
+            down(line.y()[before]),
+            across(line.x()[i]),
+            down(line.y()[i]));
         if (line.x().length <= MOST_DOTS) {
           gc.fillOval(across(line.x()[i]) - 3, down(line.y()[i]) - 3, 6, 6);
         }
@@ -124,7 +160,11 @@ public final class Chart extends Canvas {
   }
 
   private DoubleSummaryStatistics range(Function<Series, double[]> values) {
-    return series.stream().map(values).flatMapToDouble(DoubleStream::of).filter(Double::isFinite).summaryStatistics();
+    return series.stream()
+        .map(values)
+        .flatMapToDouble(DoubleStream::of)
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   private int across(double x) {

@@ -1,16 +1,18 @@
 package org.hydria.ui.widgets;
 
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.part.Page;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
-import org.eclipse.ui.part.Page;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Widget;
 
-/** A page of a view that shows one editor's model, and starts afresh when the editor loads it again. */
+/**
+ * A page of a view that shows one editor's model, and starts afresh when the editor loads it again.
+ */
 public abstract class ModelPage extends Page {
   protected final ModelEditor editor;
   private Composite area;

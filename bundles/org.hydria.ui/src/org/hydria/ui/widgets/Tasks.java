@@ -1,34 +1,39 @@
 package org.hydria.ui.widgets;
 
-import org.hydria.ui.Texts;
-
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import org.hydria.core.io.InputException;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jface.dialogs.MessageDialog;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
+import java.util.concurrent.Callable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.hydria.core.io.InputException;
+import org.hydria.ui.Texts;
 
 /** Runs work that the user waits for off the UI thread, and explains its failure. */
 public final class Tasks {
   private Tasks() {}
 
-  /** Blocks input meanwhile. Returns the result, or nothing once the user has been told why there is none. */
+  /**
+   * Blocks input meanwhile. Returns the result, or nothing once the user has been told why there is
+   * none.
+   */
   public static <T> Optional<T> modal(Shell shell, String failure, Callable<T> work) {
     List<T> result = new ArrayList<>();
     try {
-      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-        try {
-          result.add(work.call());
-        } catch (Exception e) {
-          throw new InvocationTargetException(e);
-        }
-      });
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  result.add(work.call());
+                } catch (Exception e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
     } catch (InvocationTargetException e) {
       refuse(shell, failure, e.getCause());
     } catch (InterruptedException e) {
@@ -38,7 +43,10 @@ public final class Tasks {
   }
 
   public static void refuse(Shell shell, String failure, Throwable cause) {
-    Object reason = cause instanceof IOException io ? InputException.describe(io) : Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    Object reason =
+        cause instanceof IOException io
+            ? InputException.describe(io)
+            : Objects.requireNonNullElse(cause.getMessage(), cause.toString());
     MessageDialog.openError(shell, "Hydria", Texts.literal(failure + ":\n\n" + reason));
   }
 }

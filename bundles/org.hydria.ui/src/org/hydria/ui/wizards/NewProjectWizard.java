@@ -1,21 +1,23 @@
 package org.hydria.ui.wizards;
 
-import org.hydria.core.io.DesignFiles;
+import java.net.URI;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.INewWizard;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IWorkbench;
-import org.hydria.ui.commands.Opening;
-import java.util.Optional;
-import org.hydria.workspace.Projects;
-import java.util.stream.Stream;
-import java.net.URI;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.ui.commands.Opening;
+import org.hydria.workspace.Projects;
 
-/** Creates a project whose models are checked, and gives it a first model unless its folder has one. */
+/**
+ * Creates a project whose models are checked, and gives it a first model unless its folder has one.
+ */
 public final class NewProjectWizard extends Wizard implements INewWizard {
   private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
   private IWorkbench workbench;
@@ -25,7 +27,8 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     workbench = owner;
     setWindowTitle("New Project");
     page.setTitle("Project");
-    page.setDescription("A project is a folder of models. It may be new, or a folder that you already have.");
+    page.setDescription(
+        "A project is a folder of models. It may be new, or a folder that you already have.");
     addPage(page);
   }
 
@@ -33,10 +36,18 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
   public boolean performFinish() {
     IProject project = page.getProjectHandle();
     URI location = page.useDefaults() ? null : page.getLocationURI();
-    return Opening.open(workbench.getActiveWorkbenchWindow().getActivePage(), "the new project", () -> {
-      Projects.prepare(project, location);
-      Optional<IResource> model = Stream.of(project.members()).filter(Projects::isModel).findFirst();
-      return model.isPresent() ? (IFile) model.get() : Opening.create(project.getFile(project.getName() + "." + DesignFiles.EXTENSION), NewModelWizard.emptyDesign(project.getName()));
-    });
+    return Opening.open(
+        workbench.getActiveWorkbenchWindow().getActivePage(),
+        "the new project",
+        () -> {
+          Projects.prepare(project, location);
+          Optional<IResource> model =
+              Stream.of(project.members()).filter(Projects::isModel).findFirst();
+          return model.isPresent()
+              ? (IFile) model.get()
+              : Opening.create(
+                  project.getFile(project.getName() + "." + DesignFiles.EXTENSION),
+                  NewModelWizard.emptyDesign(project.getName()));
+        });
   }
 }

@@ -1,14 +1,14 @@
 package org.hydria.workspace.internal;
 
-import org.eclipse.core.runtime.CoreException;
-import org.hydria.workspace.FindingMarkers;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.stream.Stream;
+import org.hydria.workspace.FindingMarkers;
 
 /** Gives a project the builder that checks its models. */
 @NonNullByDefault({})
@@ -40,7 +40,9 @@ public final class HydriaNature implements IProjectNature {
 
   private void setBuilders(Stream<ICommand> ours) throws CoreException {
     IProjectDescription description = project.getDescription();
-    Stream<ICommand> others = Stream.of(description.getBuildSpec()).filter(each -> !each.getBuilderName().equals(ModelBuilder.ID));
+    Stream<ICommand> others =
+        Stream.of(description.getBuildSpec())
+            .filter(each -> !each.getBuilderName().equals(ModelBuilder.ID));
     description.setBuildSpec(Stream.concat(others, ours).toArray(ICommand[]::new));
     project.setDescription(description, null);
   }

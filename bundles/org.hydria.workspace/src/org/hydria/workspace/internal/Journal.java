@@ -1,21 +1,19 @@
 package org.hydria.workspace.internal;
 
-import org.eclipse.emf.common.notify.Notifier;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import org.hydria.model.Design;
-import org.eclipse.emf.ecore.util.EContentAdapter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.InternalEList;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
-
-import org.eclipse.emf.common.notify.Notification;
+import org.hydria.model.Design;
 
 /**
  * Notes how to reverse each change to a design. EMF's own recorder won't do: it takes deleted
@@ -34,11 +32,12 @@ public final class Journal extends EContentAdapter {
    */
   public Optional<Runnable> record(Runnable change) {
     List<Runnable> steps = new ArrayList<>();
-    Runnable reversal = () -> {
-      for (int i = steps.size() - 1; i >= 0; i--) {
-        steps.get(i).run();
-      }
-    };
+    Runnable reversal =
+        () -> {
+          for (int i = steps.size() - 1; i >= 0; i--) {
+            steps.get(i).run();
+          }
+        };
     reversals = steps;
     try {
       change.run();
@@ -55,23 +54,30 @@ public final class Journal extends EContentAdapter {
   public void notifyChanged(@Nullable Notification change) {
     super.notifyChanged(change);
     List<Runnable> steps = reversals;
-    if (steps != null && change != null && isReal(change) && change.getFeature() instanceof EStructuralFeature feature) {
+    if (steps != null
+        && change != null
+        && isReal(change)
+        && change.getFeature() instanceof EStructuralFeature feature) {
       var object = (EObject) change.getNotifier();
       Object old = change.getOldValue();
-      steps.add(feature.isMany() ? reversal(change, listOf(object, feature)) : () -> object.eSet(feature, old));
+      steps.add(
+          feature.isMany()
+              ? reversal(change, listOf(object, feature))
+              : () -> object.eSet(feature, old));
     }
   }
 
   /** What has been removed stays watched, since the same change may go on to alter it. */
-@Override
-protected void removeAdapter(@Nullable Notifier removed) {}
+  @Override
+  protected void removeAdapter(@Nullable Notifier removed) {}
 
-/** Clearing an empty list is announced too. */
-private static boolean isReal(Notification change) {
-  return !change.isTouch() && !(change.getOldValue() instanceof Collection<?> removed && removed.isEmpty());
-}
+  /** Clearing an empty list is announced too. */
+  private static boolean isReal(Notification change) {
+    return !change.isTouch()
+        && !(change.getOldValue() instanceof Collection<?> removed && removed.isEmpty());
+  }
 
-private static Runnable reversal(Notification change, EList<Object> list) {
+  private static Runnable reversal(Notification change, EList<Object> list) {
     int at = change.getPosition();
     Object old = change.getOldValue();
     Object now = change.getNewValue();
@@ -87,7 +93,12 @@ private static Runnable reversal(Notification change, EList<Object> list) {
       default -> {
         // Many were removed. Their positions are given unless the list was cleared.
         Object[] removed = ((Collection<?>) old).toArray();
-        yield () -> IntStream.range(0, removed.length).forEach(i -> restore(list, now instanceof int[] positions ? positions[i] : i, removed[i]));
+        yield () ->
+            IntStream.range(0, removed.length)
+                .forEach(
+                    i ->
+                        restore(
+                            list, now instanceof int[] positions ? positions[i] : i, removed[i]));
       }
     };
   }

@@ -1,37 +1,39 @@
 package org.hydria.workspace.internal;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-
-import org.hydria.core.analysis.Analysis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.hydria.core.Contributions;
-import org.eclipse.core.runtime.CoreException;
 import java.util.Deque;
-import org.hydria.core.io.DesignFiles;
-import org.hydria.core.values.ElementRef;
-import org.hydria.core.check.Finding;
-import org.hydria.workspace.FindingMarkers;
 import java.util.HashMap;
-import org.eclipse.core.runtime.ICoreRunnable;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
-import org.hydria.core.io.InputException;
-import org.eclipse.core.runtime.jobs.Job;
-import org.hydria.workspace.Jobs;
-import java.util.List;
-import java.util.Map;
-import org.hydria.core.text.Message;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.check.Finding;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.core.io.InputException;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementRef;
+import org.hydria.workspace.FindingMarkers;
+import org.hydria.workspace.Jobs;
 import org.hydria.workspace.Projects;
-import java.util.stream.Stream;
 
-/** Keeps each file's markers equal to its findings. A marker whose finding still holds is left alone. */
+/**
+ * Keeps each file's markers equal to its findings. A marker whose finding still holds is left
+ * alone.
+ */
 public final class Markers {
   /** A file gets markers for this many findings, the worst first, and one that counts the rest. */
   private static final int MOST = 2000;
@@ -40,7 +42,7 @@ public final class Markers {
   private static final int LONGEST_TEXT = 10_000;
 
   /** A file stands here once for each session that has it open. */
- private static final List<IFile> OPEN = new CopyOnWriteArrayList<>();
+  private static final List<IFile> OPEN = new CopyOnWriteArrayList<>();
 
   private Markers() {}
 
@@ -72,7 +74,10 @@ public final class Markers {
     List<Finding> findings = List.of();
     try {
       if (Projects.isModel(file)) {
-        findings = new Analysis(DesignFiles.load(Projects.pathOf(file)), Contributions.installed(), progress).findings();
+        findings =
+            new Analysis(
+                    DesignFiles.load(Projects.pathOf(file)), Contributions.installed(), progress)
+                .findings();
       }
     } catch (InputException e) {
       findings = List.of(Finding.error("file.unreadable", null, Message.of("{0}", e.getMessage())));
@@ -84,16 +89,29 @@ public final class Markers {
     List<Finding> shown = new ArrayList<>(findings.subList(0, Math.min(findings.size(), MOST)));
     if (findings.size() > MOST) {
       List<Finding> rest = findings.subList(MOST, findings.size());
-      shown.add(Finding.of(rest.get(0).severity(), "findings.more", null, Message.of("More findings are on the map, and hydria check lists them: {0}", Finding.tally(rest))));
+      shown.add(
+          Finding.of(
+              rest.get(0).severity(),
+              "findings.more",
+              null,
+              Message.of(
+                  "More findings are on the map, and hydria check lists them: {0}",
+                  Finding.tally(rest))));
     }
     try {
-      file.getWorkspace().run((ICoreRunnable) monitor -> {
-        synchronized (Markers.class) {
-          if (file.exists() && stillWanted.getAsBoolean()) {
-            reconcile(file, shown);
-          }
-        }
-      }, null, IWorkspace.AVOID_UPDATE, null);
+      file.getWorkspace()
+          .run(
+              (ICoreRunnable)
+                  monitor -> {
+                    synchronized (Markers.class) {
+                      if (file.exists() && stillWanted.getAsBoolean()) {
+                        reconcile(file, shown);
+                      }
+                    }
+                  },
+              null,
+              IWorkspace.AVOID_UPDATE,
+              null);
     } catch (CoreException e) {
       // A file that was deleted meanwhile needs no markers.
       if (file.exists()) {
@@ -102,7 +120,10 @@ public final class Markers {
     }
   }
 
-  /** A marker of the same code, element and scenario takes the new message, so a selection in Problems survives an edit. */
+  /**
+   * A marker of the same code, element and scenario takes the new message, so a selection in
+   * Problems survives an edit.
+   */
   private static void reconcile(IFile file, List<Finding> findings) throws CoreException {
     Map<List<Object>, Deque<IMarker>> spare = new HashMap<>();
     for (IMarker marker : file.findMarkers(FindingMarkers.TYPE, false, IResource.DEPTH_ZERO)) {
@@ -120,27 +141,43 @@ public final class Markers {
         }
       }
     }
-    file.getWorkspace().deleteMarkers(spare.values().stream().flatMap(Deque::stream).toArray(IMarker[]::new));
+    file.getWorkspace()
+        .deleteMarkers(spare.values().stream().flatMap(Deque::stream).toArray(IMarker[]::new));
   }
 
   private static List<Object> keyOf(Map<String, Object> attributes) {
-    return Stream.of(FindingMarkers.CODE, FindingMarkers.ELEMENT, FindingMarkers.SCENARIO).map(name -> attributes.getOrDefault(name, "")).toList();
+    return Stream.of(FindingMarkers.CODE, FindingMarkers.ELEMENT, FindingMarkers.SCENARIO)
+        .map(name -> attributes.getOrDefault(name, ""))
+        .toList();
   }
 
   private static Map<String, Object> attributesOf(Finding finding) {
-    int severity = switch (finding.severity()) {
-      case ERROR -> IMarker.SEVERITY_ERROR;
-      case WARNING -> IMarker.SEVERITY_WARNING;
-      case INFO -> IMarker.SEVERITY_INFO;
-    };
+    int severity =
+        switch (finding.severity()) {
+          case ERROR -> IMarker.SEVERITY_ERROR;
+          case WARNING -> IMarker.SEVERITY_WARNING;
+          case INFO -> IMarker.SEVERITY_INFO;
+        };
     String scenario = finding.scenario();
     return Map.of(
-        IMarker.SEVERITY, severity, IMarker.USER_EDITABLE, false,
-        IMarker.MESSAGE, cut(finding.message().toString()),
-        IMarker.LOCATION, cut(finding.about().map(about -> about.id().isEmpty() ? about.kind() : about.id()).orElse("")),
-        FindingMarkers.CODE, finding.code(),
-        FindingMarkers.ELEMENT, cut(finding.about().map(ElementRef::toString).orElse("")),
-        FindingMarkers.SCENARIO, scenario == null ? "" : cut(scenario));
+        IMarker.SEVERITY,
+        severity,
+        IMarker.USER_EDITABLE,
+        false,
+        IMarker.MESSAGE,
+        cut(finding.message().toString()),
+        IMarker.LOCATION,
+        cut(
+            finding
+                .about()
+                .map(about -> about.id().isEmpty() ? about.kind() : about.id())
+                .orElse("")),
+        FindingMarkers.CODE,
+        finding.code(),
+        FindingMarkers.ELEMENT,
+        cut(finding.about().map(ElementRef::toString).orElse("")),
+        FindingMarkers.SCENARIO,
+        scenario == null ? "" : cut(scenario));
   }
 
   private static String cut(String text) {

@@ -1,21 +1,21 @@
 package org.hydria.workspace.internal;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.hydria.workspace.Projects;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.hydria.workspace.Projects;
 
 /** Checks the models of a project that have changed and that no editor has open. */
 @NonNullByDefault({})
@@ -23,7 +23,8 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
   static final String ID = "org.hydria.workspace.builder";
 
   @Override
-  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
     List<IResource> changed = new ArrayList<>();
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     if (delta == null) {

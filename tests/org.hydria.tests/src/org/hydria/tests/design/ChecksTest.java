@@ -1,20 +1,21 @@
 package org.hydria.tests.design;
 
-import org.hydria.core.analysis.Analysis;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hydria.hydraulics.Hydraulics;
-import org.hydria.tests.support.Installed;
-import java.util.List;
-import java.util.Locale;
-import org.hydria.tests.support.Net;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hydria.model.Reservoir;
-import java.util.Set;
-import org.hydria.hydraulics.Solution;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Solution;
+import org.hydria.model.Reservoir;
+import org.hydria.tests.support.Installed;
+import org.hydria.tests.support.Net;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each check finds its fault, says all that an engineer needs, and is silent on a sound design. */
 class ChecksTest {
@@ -23,7 +24,9 @@ class ChecksTest {
   }
 
   private static List<String> said(Net net) {
-    return net.findings().stream().map(finding -> finding.code() + " | " + finding.message()).toList();
+    return net.findings().stream()
+        .map(finding -> finding.code() + " | " + finding.message())
+        .toList();
   }
 
   @Test
@@ -33,7 +36,11 @@ class ChecksTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
       link/P;diameter;"";data.missing | Pipe P has no bore
       link/P;length;"";data.missing | Pipe P has no length
       link/P;to;"";data.missing | Pipe P has no “to” node
@@ -56,47 +63,88 @@ class ChecksTest {
 
   @Test
   void aHighPointOnAProfileMustBeUnderTheGradeLine() {
-    assertEquals(List.of("pressure.profile-low | Pipe P at point Ridge (chainage 500 m): pressure -0.32 m is below the lowest allowed, 0 m (scenario base)"),
-        said(sound().on("link/P").row("profile", "name", "Ridge", "chainage", 500, "elevation", 99)));
+    assertEquals(
+        List.of(
+            "pressure.profile-low | Pipe P at point Ridge (chainage 500 m): pressure -0.32 m is below the lowest allowed, 0 m (scenario base)"),
+        said(
+            sound()
+                .on("link/P")
+                .row("profile", "name", "Ridge", "chainage", 500, "elevation", 99)));
   }
 
   @Test
   void theClassIsJudgedAtTheLowestPointWithTheNetworkAtRest() {
-    Net net = sound().with("maxPressure", 200).on("link/P").with("pressureClass", 10).row("profile", "chainage", 900, "elevation", -3);
-    assertEquals(List.of("pressure.class | Pipe P at point 1 (chainage 900 m): pressure 103.00 m is above the 101.94 m of its class, PN 10 (scenario at rest)"), said(net));
+    Net net =
+        sound()
+            .with("maxPressure", 200)
+            .on("link/P")
+            .with("pressureClass", 10)
+            .row("profile", "chainage", 900, "elevation", -3);
+    assertEquals(
+        List.of(
+            "pressure.class | Pipe P at point 1 (chainage 900 m): pressure 103.00 m is above the 101.94 m of its class, PN 10 (scenario at rest)"),
+        said(net));
   }
 
   @Test
   void aNetworkWithNoSourceIsToldSoOnce() {
-    assertEquals(List.of("error network.no-source"), Net.brief(new Net().junction("A", 0, 1).junction("B", 0, 1).pipe("P", "A", "B").findings()));
+    assertEquals(
+        List.of("error network.no-source"),
+        Net.brief(
+            new Net().junction("A", 0, 1).junction("B", 0, 1).pipe("P", "A", "B").findings()));
   }
 
   @Test
   void impossibleTanksAndCurvesAreFindingsAndNothingIsSolved() {
     Net net = sound().tank("T", 90, 1).with("minLevel", 7).curve("C", "pump", 0, 10, 5, 20);
-    assertEquals(Set.of("error data.impossible T", "error data.impossible C"), Set.copyOf(Net.brief(net.findings())));
+    assertEquals(
+        Set.of("error data.impossible T", "error data.impossible C"),
+        Set.copyOf(Net.brief(net.findings())));
     assertEquals(List.of(), Hydraulics.solutions(Installed.analyse(net.design())));
   }
 
   @Test
   void scenariosInheritAndAreEachChecked() {
-    Net net = sound().add("Scenario", "dry").row("overrides", "element", "R", "feature", "head", "value", "75 m")
-        .add("Scenario", "fire").with("parent", "dry", "demandFactor", 0.5).row("draws", "node", "J", "flow", 15);
+    Net net =
+        sound()
+            .add("Scenario", "dry")
+            .row("overrides", "element", "R", "feature", "head", "value", "75 m")
+            .add("Scenario", "fire")
+            .with("parent", "dry", "demandFactor", 0.5)
+            .row("draws", "node", "J", "flow", 15);
     String pressure = String.format(Locale.ROOT, "%.2f", 25 - Net.loss(20));
-    assertEquals(List.of("pressure.low | Junction J: pressure " + pressure + " m is below the lowest allowed, 20 m (scenario fire)"), said(net));
+    assertEquals(
+        List.of(
+            "pressure.low | Junction J: pressure "
+                + pressure
+                + " m is below the lowest allowed, 20 m (scenario fire)"),
+        said(net));
     assertEquals(100, ((Reservoir) Net.find(net.design(), "node/R")).getHead());
     assertEquals(List.of(), said(net.with("minPressure", 10)));
   }
 
   @Test
   void aBrokenScenarioDoesNotStopTheOthers() {
-    Net net = sound().add("Scenario", "typo").row("overrides", "element", "P", "feature", "diameter", "value", "wide").add("Scenario", "loop").with("parent", "loop");
-    assertEquals(List.of("error data.impossible typo", "error data.impossible loop"), Net.brief(net.findings()));
-    assertEquals(List.of("base"), Hydraulics.solutions(Installed.analyse(net.design())).stream().map(Solution::scenario).toList());
+    Net net =
+        sound()
+            .add("Scenario", "typo")
+            .row("overrides", "element", "P", "feature", "diameter", "value", "wide")
+            .add("Scenario", "loop")
+            .with("parent", "loop");
+    assertEquals(
+        List.of("error data.impossible typo", "error data.impossible loop"),
+        Net.brief(net.findings()));
+    assertEquals(
+        List.of("base"),
+        Hydraulics.solutions(Installed.analyse(net.design())).stream()
+            .map(Solution::scenario)
+            .toList());
   }
 
   @Test
   void aCancelledAnalysisGivesNothing() {
-    assertThrows(CancellationException.class, new Analysis(sound().design(), Installed.ALL, () -> true)::findings);
+    assertThrows(
+        CancellationException.class,
+        new Analysis(sound().design(), Installed.ALL, () -> true)::findings);
   }
 }

@@ -1,52 +1,53 @@
 package org.hydria.tests.design;
 
+import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
+import static org.hydria.model.HydriaPackage.Literals.PATTERN__MULTIPLIERS;
+import static org.hydria.model.HydriaPackage.Literals.VALVE__KIND;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hydria.tests.support.Data;
-import org.hydria.model.Design;
-import org.hydria.core.io.DesignFiles;
-import org.hydria.core.values.Designs;
-import org.eclipse.emf.ecore.EClass;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.eclipse.emf.common.util.ECollections;
-import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hydria.model.Element;
 import org.hydria.core.edit.Elements;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import org.hydria.workspace.History;
+import org.hydria.core.values.Values;
+import org.hydria.model.Design;
+import org.hydria.model.Element;
 import org.hydria.model.HydriaPackage;
-import org.hydria.tests.support.Installed;
-import java.util.stream.IntStream;
 import org.hydria.model.Junction;
-import java.util.List;
-import org.hydria.tests.support.Net;
-import java.util.Optional;
-import static org.hydria.model.HydriaPackage.Literals.PATTERN__MULTIPLIERS;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.hydria.model.Pattern;
 import org.hydria.model.Pipe;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.hydria.model.units.Unit;
-import static org.hydria.model.HydriaPackage.Literals.VALVE__KIND;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.hydria.core.values.Values;
 import org.hydria.model.Valve;
 import org.hydria.model.ValveKind;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import org.hydria.model.units.Unit;
+import org.hydria.tests.support.Data;
+import org.hydria.tests.support.Installed;
+import org.hydria.tests.support.Net;
+import org.hydria.workspace.History;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Edits, their undoing, and values as users type them. */
 class EditingTest {
@@ -57,10 +58,24 @@ class EditingTest {
     List<EClass> kinds = Features.concreteKinds(HydriaPackage.Literals.ELEMENT);
     switch (random.nextInt(6)) {
       case 0 -> Elements.add(design, kinds.get(random.nextInt(kinds.size())));
-      case 1 -> Elements.delete(design, parts.subList(0, Math.min(parts.size(), random.nextInt(1, 20))));
-      case 2 -> Designs.only(Element.class, parts).stream().limit(1).forEach(element -> Elements.set(element, ELEMENT__ID, "Ε" + random.nextInt()));
-      case 3 -> Designs.only(Pipe.class, parts).stream().limit(3).forEach(pipe -> pipe.getProfile().clear());
-      case 4 -> design.getPatterns().forEach(pattern -> pattern.eSet(PATTERN__MULTIPLIERS, random.ints(random.nextInt(5), 0, 3).asDoubleStream().boxed().toList()));
+      case 1 ->
+          Elements.delete(design, parts.subList(0, Math.min(parts.size(), random.nextInt(1, 20))));
+      case 2 ->
+          Designs.only(Element.class, parts).stream()
+              .limit(1)
+              .forEach(element -> Elements.set(element, ELEMENT__ID, "Ε" + random.nextInt()));
+      case 3 ->
+          Designs.only(Pipe.class, parts).stream()
+              .limit(3)
+              .forEach(pipe -> pipe.getProfile().clear());
+      case 4 ->
+          design
+              .getPatterns()
+              .forEach(
+                  pattern ->
+                      pattern.eSet(
+                          PATTERN__MULTIPLIERS,
+                          random.ints(random.nextInt(5), 0, 3).asDoubleStream().boxed().toList()));
       default -> ECollections.reverse(design.getLinks());
     }
   }
@@ -86,7 +101,9 @@ class EditingTest {
   void anEditThatFailsHalfWayLeavesNoTrace() {
     Net net = Net.line();
     var history = new History(net.design());
-    assertThrows(IllegalArgumentException.class, () -> history.edit("Edit", () -> net.with("length", 5, "diameter", "wide")));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> history.edit("Edit", () -> net.with("length", 5, "diameter", "wide")));
     assertTrue(EcoreUtil.equals(Net.line().design(), net.design()));
     assertEquals(Optional.empty(), history.undoLabel());
   }
@@ -95,7 +112,12 @@ class EditingTest {
   void deletingANodeTakesItsLinksAndTheirControls() {
     Net net = Net.line().add("Control", "C").with("link", "P");
     Elements.delete(net.design(), List.of(Net.find(net.design(), "node/J")));
-    assertEquals(List.of(1, 0, 0), List.of(net.design().getNodes().size(), net.design().getLinks().size(), net.design().getControls().size()));
+    assertEquals(
+        List.of(1, 0, 0),
+        List.of(
+            net.design().getNodes().size(),
+            net.design().getLinks().size(),
+            net.design().getControls().size()));
   }
 
   @Test
@@ -116,7 +138,17 @@ class EditingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"12.5;0.0125", "12,5;0.0125", "1.234,5;1.2345", "1,234.5;1.2345", "36 m3/h;0.01", "0,5 m³/s;0.5", "2 l/s;0.002"})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "12.5;0.0125",
+        "12,5;0.0125",
+        "1.234,5;1.2345",
+        "1,234.5;1.2345",
+        "36 m3/h;0.01",
+        "0,5 m³/s;0.5",
+        "2 l/s;0.002"
+      })
   void flowsAreTypedWithEitherMarkAndAnyUnit(String typed, double si) {
     assertEquals(si, Values.quantity(typed, Unit.LITRE_PER_SECOND));
   }
@@ -124,14 +156,20 @@ class EditingTest {
   @ParameterizedTest
   @ValueSource(strings = {"NaN", "1e999", "12 m", "1.2.3", "5 5"})
   void otherTextIsRefused(String typed) {
-    assertThrows(IllegalArgumentException.class, () -> Values.quantity(typed, Unit.LITRE_PER_SECOND));
+    assertThrows(
+        IllegalArgumentException.class, () -> Values.quantity(typed, Unit.LITRE_PER_SECOND));
   }
 
   @Test
   void everyClassAndFeatureIsDocumented() {
     List<EObject> bare = new ArrayList<>();
     HydriaPackage.eINSTANCE.eAllContents().forEachRemaining(bare::add);
-    assertEquals(List.of(), Designs.only(ENamedElement.class, bare).stream().filter(each -> each instanceof EClass || each instanceof EStructuralFeature)
-        .filter(each -> Features.documentation(each).isBlank()).map(ENamedElement::getName).toList());
+    assertEquals(
+        List.of(),
+        Designs.only(ENamedElement.class, bare).stream()
+            .filter(each -> each instanceof EClass || each instanceof EStructuralFeature)
+            .filter(each -> Features.documentation(each).isBlank())
+            .map(ENamedElement::getName)
+            .toList());
   }
 }

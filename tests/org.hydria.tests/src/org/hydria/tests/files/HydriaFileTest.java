@@ -1,40 +1,41 @@
 package org.hydria.tests.files;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hydria.tests.support.Data;
-import org.hydria.model.Design;
-import org.hydria.core.io.DesignFiles;
-import org.hydria.core.values.Designs;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydria.core.edit.Elements;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import org.hydria.model.HydriaPackage;
-import java.io.IOException;
-import org.hydria.core.io.InputException;
-import org.hydria.tests.support.Installed;
-import java.util.List;
-import org.hydria.tests.support.Net;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.hydria.model.Pipe;
 import org.hydria.core.edit.PluginValues;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import java.util.Random;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.core.io.InputException;
+import org.hydria.core.values.Designs;
+import org.hydria.model.Design;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Pipe;
+import org.hydria.tests.support.Data;
+import org.hydria.tests.support.Installed;
+import org.hydria.tests.support.Net;
 import org.hydria.tests.support.RandomNets;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our own file: whole, stable under git, and never mistaken when damaged. */
 class HydriaFileTest {
@@ -68,21 +69,34 @@ class HydriaFileTest {
     Design design = DesignFiles.load(file);
     assertArrayEquals(Files.readAllBytes(file), DesignFiles.bytes(design));
     assertEquals(0.0768, ((Pipe) Net.find(design, "link/Α1")).getDiameter());
-    assertEquals(Optional.of("7"), new PluginValues("com.example.absent").get((Pipe) Net.find(design, "link/Α1"), "trench"));
+    assertEquals(
+        Optional.of("7"),
+        new PluginValues("com.example.absent").get((Pipe) Net.find(design, "link/Α1"), "trench"));
   }
 
   @Test
   void theDefaultsThatFormatOneLeavesOutNeverChange() throws Exception {
-    List<String> defaults = Designs.only(EClass.class, HydriaPackage.eINSTANCE.getEClassifiers()).stream().flatMap(type -> type.getEAttributes().stream())
-        .map(feature -> feature.getEContainingClass().getName() + "." + feature.getName() + " = " + feature.getDefaultValue()).toList();
-    Files.readAllLines(Data.OWN.resolve("format-1-defaults.txt")).forEach(line -> assertTrue(defaults.contains(line), line));
+    List<String> defaults =
+        Designs.only(EClass.class, HydriaPackage.eINSTANCE.getEClassifiers()).stream()
+            .flatMap(type -> type.getEAttributes().stream())
+            .map(
+                feature ->
+                    feature.getEContainingClass().getName()
+                        + "."
+                        + feature.getName()
+                        + " = "
+                        + feature.getDefaultValue())
+            .toList();
+    Files.readAllLines(Data.OWN.resolve("format-1-defaults.txt"))
+        .forEach(line -> assertTrue(defaults.contains(line), line));
   }
 
   @Property(tries = 40, seed = "21")
   void anyDesignComesBackExactly(@ForAll long seed) throws Exception {
     Design design = RandomNets.of(seed).design();
     var random = new Random(seed);
-    Designs.only(Pipe.class, design.getLinks()).forEach(pipe -> pipe.setDiameter(random.nextDouble()));
+    Designs.only(Pipe.class, design.getLinks())
+        .forEach(pipe -> pipe.setDiameter(random.nextDouble()));
     assertTrue(EcoreUtil.equals(design, reopened(design)));
   }
 
@@ -97,7 +111,10 @@ class HydriaFileTest {
 
   @Provide
   Arbitrary<String> ids() {
-    return Arbitraries.strings().withChars("Κάa1 \t\n/#%:?~&<>\"'=@.;\\[]").ofMinLength(1).ofMaxLength(8);
+    return Arbitraries.strings()
+        .withChars("Κάa1 \t\n/#%:?~&<>\"'=@.;\\[]")
+        .ofMinLength(1)
+        .ofMaxLength(8);
   }
 
   @Test
@@ -114,13 +131,21 @@ class HydriaFileTest {
 
   @Test
   void anUnfinishedDesignKeepsItsGapsItsTwinsAndItsBrokenReferences() throws Exception {
-    Net net = Net.line().add("Junction", "J").add("Pump", "").add("Pattern", "gone").on("node/R").with("pattern", "gone");
+    Net net =
+        Net.line()
+            .add("Junction", "J")
+            .add("Pump", "")
+            .add("Pattern", "gone")
+            .on("node/R")
+            .with("pattern", "gone");
     net.design().getLinks().get(1).setFrom(net.design().getNodes().get(2));
     Elements.delete(net.design(), net.design().getPatterns());
     Design again = reopened(net.design());
     assertSame(again.getNodes().get(2), again.getLinks().get(1).getFrom());
     assertEquals(net.findings(), Installed.analyse(again).findings());
-    assertTrue(Net.brief(net.findings()).containsAll(List.of("error data.duplicate-id J", "error data.broken-reference R")));
+    assertTrue(
+        Net.brief(net.findings())
+            .containsAll(List.of("error data.duplicate-id J", "error data.broken-reference R")));
   }
 
   @Test
@@ -133,7 +158,10 @@ class HydriaFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       model:1|model:99|line 2: it is in format 99, from a newer Hydria
       hydria:Design|hydria:Sketch|it is not a Hydria model
       <criteria/>|<<<<<<< HEAD|line 4: it has the marks of a merge conflict
@@ -151,8 +179,12 @@ class HydriaFileTest {
   @Test
   void aFileResavedByAWindowsEditorIsTheSame() throws Exception {
     for (String encoding : List.of("UTF-8", "UTF-16LE")) {
-      Path file = Files.write(folder.resolve("notepad.hydria"), ("\uFEFF" + Files.readString(Data.SIKINOS).replace("\n", "\r\n")).getBytes(encoding));
-      assertArrayEquals(Files.readAllBytes(Data.SIKINOS), DesignFiles.bytes(DesignFiles.load(file)));
+      Path file =
+          Files.write(
+              folder.resolve("notepad.hydria"),
+              ("\uFEFF" + Files.readString(Data.SIKINOS).replace("\n", "\r\n")).getBytes(encoding));
+      assertArrayEquals(
+          Files.readAllBytes(Data.SIKINOS), DesignFiles.bytes(DesignFiles.load(file)));
     }
   }
 

@@ -1,2 +1,4 @@
-/** The friction laws and the solver, against hand calculations, physical laws and EPANET's answers. */
+/**
+ * The friction laws and the solver, against hand calculations, physical laws and EPANET's answers.
+ */
 package org.hydria.tests.hydraulics;

@@ -1,17 +1,19 @@
 package org.hydria.tests.support;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import de.siegmar.fastcsv.reader.CsvReader;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Where the tests' inputs and expected values are. */
 public final class Data {
-  public static final Path ROOT = Path.of(System.getProperty("hydria.root", ".")).toAbsolutePath().normalize();
+  public static final Path ROOT =
+      Path.of(System.getProperty("hydria.root", ".")).toAbsolutePath().normalize();
   public static final Path OWN = ROOT.resolve("tests/org.hydria.tests/data");
   public static final Path SIKINOS = ROOT.resolve("examples/sikinos/sikinos.hydria");
 
@@ -21,7 +23,10 @@ public final class Data {
     return OWN.resolve("awkward/" + name + ".inp");
   }
 
-  /** The public networks with EPANET's answers. A test that asks for them is skipped where they are absent. */
+  /**
+   * The public networks with EPANET's answers. A test that asks for them is skipped where they are
+   * absent.
+   */
   public static Path networks() {
     Path folder = ROOT.resolveSibling("shared/networks");
     assumeTrue(Files.isDirectory(folder), "The reference networks are not in " + folder);

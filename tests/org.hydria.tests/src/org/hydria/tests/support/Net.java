@@ -1,21 +1,21 @@
 package org.hydria.tests.support;
 
-import org.hydria.model.Design;
-import org.hydria.core.values.Designs;
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hydria.core.check.Finding;
+import org.hydria.core.edit.Elements;
+import org.hydria.core.results.Results;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
-import org.hydria.core.edit.Elements;
-import org.hydria.core.check.Finding;
-import org.hydria.model.HydriaPackage;
-import java.util.List;
-import org.hydria.core.results.Results;
-import org.hydria.hydraulics.Solution;
 import org.hydria.core.values.Values;
+import org.hydria.hydraulics.Solution;
+import org.hydria.model.Design;
+import org.hydria.model.HydriaPackage;
 
 /** Builds a design in the words of the Properties view: {@code with("diameter", "150 mm")}. */
 public final class Net {
@@ -52,12 +52,28 @@ public final class Net {
 
   /** A tank of 10 m across, with levels from 0 to 6 m. */
   public Net tank(String id, double floor, double level) {
-    return add("Tank", id).with("elevation", floor, "initialLevel", level, "maxLevel", 6, "diameter", 10);
+    return add("Tank", id)
+        .with("elevation", floor, "initialLevel", level, "maxLevel", 6, "diameter", 10);
   }
 
   /** 1,000 m of 150 mm, with C = 130 and a roughness of 0.1 mm. */
   public Net pipe(String id, String from, String to) {
-    return add("Pipe", id).with("from", from, "to", to, "length", 1000, "diameter", 150, "hazenWilliams", 130, "roughness", 0.1, "manning", 0.011);
+    return add("Pipe", id)
+        .with(
+            "from",
+            from,
+            "to",
+            to,
+            "length",
+            1000,
+            "diameter",
+            150,
+            "hazenWilliams",
+            130,
+            "roughness",
+            0.1,
+            "manning",
+            0.011);
   }
 
   public Net pump(String id, String from, String to) {
@@ -66,7 +82,8 @@ public final class Net {
 
   /** A valve of 150 mm. */
   public Net valve(String id, String from, String to, String kind, Object setting) {
-    return add("Valve", id).with("from", from, "to", to, "diameter", 150, "kind", kind, "setting", setting);
+    return add("Valve", id)
+        .with("from", from, "to", to, "diameter", 150, "kind", kind, "setting", setting);
   }
 
   /** The points are x and y in turn. */
@@ -132,12 +149,22 @@ public final class Net {
 
   /** Each finding as its severity, code and element. */
   public static List<String> brief(List<Finding> findings) {
-    return findings.stream().map(each -> (each.severity().word() + " " + each.code() + " " + each.about().map(ElementRef::id).orElse("")).strip()).toList();
+    return findings.stream()
+        .map(
+            each ->
+                (each.severity().word()
+                        + " "
+                        + each.code()
+                        + " "
+                        + each.about().map(ElementRef::id).orElse(""))
+                    .strip())
+        .toList();
   }
 
   private static void set(EObject object, Object... namesAndValues) {
     for (int i = 0; i < namesAndValues.length; i += 2) {
-      EStructuralFeature feature = object.eClass().getEStructuralFeature((String) namesAndValues[i]);
+      EStructuralFeature feature =
+          object.eClass().getEStructuralFeature((String) namesAndValues[i]);
       object.eSet(feature, Values.parse(object, feature, namesAndValues[i + 1].toString()));
     }
   }

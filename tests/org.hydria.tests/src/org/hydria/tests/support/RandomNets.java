@@ -5,7 +5,14 @@ import java.util.Random;
 
 /** Looped networks with several sources, made from a seed. */
 public final class RandomNets {
-  public static final List<String> LAWS = List.of("swamee-jain", "colebrook-white", "explicit-colebrook", "generalised-manning", "hazen-williams", "chezy-manning");
+  public static final List<String> LAWS =
+      List.of(
+          "swamee-jain",
+          "colebrook-white",
+          "explicit-colebrook",
+          "generalised-manning",
+          "hazen-williams",
+          "chezy-manning");
 
   private RandomNets() {}
 
@@ -18,13 +25,22 @@ public final class RandomNets {
       if (node == 0 || random.nextInt(12) == 0) {
         net.reservoir("N" + node, random.nextInt(90, 120));
       } else {
-        net.junction("N" + node, random.nextInt(40), random.nextInt(4) == 0 ? 0 : random.nextInt(300) / 100.0);
+        net.junction(
+            "N" + node,
+            random.nextInt(40),
+            random.nextInt(4) == 0 ? 0 : random.nextInt(300) / 100.0);
       }
     }
     for (int link = 1; link < nodes * 1.4; link++) {
       int to = link < nodes ? link : random.nextInt(1, nodes);
       net.pipe("P" + link, "N" + random.nextInt(to), "N" + to)
-          .with("length", random.nextInt(1, 900), "diameter", random.nextInt(80, 400), "minorLoss", random.nextInt(3) * random.nextInt(5));
+          .with(
+              "length",
+              random.nextInt(1, 900),
+              "diameter",
+              random.nextInt(80, 400),
+              "minorLoss",
+              random.nextInt(3) * random.nextInt(5));
     }
     return net;
   }

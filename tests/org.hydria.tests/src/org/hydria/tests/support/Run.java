@@ -1,15 +1,16 @@
 package org.hydria.tests.support;
 
-import org.hydria.cli.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.hydria.cli.Cli;
 
 /** What a command printed, and how it ended. */
 public record Run(int exit, String out, String err) {
@@ -18,7 +19,9 @@ public record Run(int exit, String out, String err) {
     var out = new StringWriter();
     var err = new StringWriter();
     var console = new org.hydria.cli.Console(new PrintWriter(out), new PrintWriter(err));
-    int exit = new Cli(Installed.ALL, "test", console).run(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+    int exit =
+        new Cli(Installed.ALL, "test", console)
+            .run(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Run(exit, out.toString(), err.toString());
   }
 
@@ -40,7 +43,8 @@ public record Run(int exit, String out, String err) {
   }
 
   public Run saying(String... parts) {
-    Stream.of(parts).forEach(part -> assertTrue(err.contains(part), () -> "“" + part + "” is not in: " + err));
+    Stream.of(parts)
+        .forEach(part -> assertTrue(err.contains(part), () -> "“" + part + "” is not in: " + err));
     return this;
   }
 }

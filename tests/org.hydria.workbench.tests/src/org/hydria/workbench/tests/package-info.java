@@ -1,0 +1,2 @@
+/** Tests that drive the running workbench through its widgets. */
+package org.hydria.workbench.tests;

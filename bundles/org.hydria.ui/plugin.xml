@@ -29,8 +29,8 @@
     <markerContentGenerator id="org.hydria.ui.problemColumns" name="Problems">
       <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
       <markerFieldReference id="org.hydria.ui.message"/>
-      <markerFieldReference id="org.hydria.ui.scenario"/>
       <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.hydria.ui.scenario" visible="false"/>
       <markerFieldReference id="org.eclipse.ui.ide.locationField" visible="false"/>
       <markerFieldReference id="org.eclipse.ui.ide.pathField" visible="false"/>
       <markerFieldConfiguration id="org.hydria.ui.selectedModel" name="The selected model" scope="ON_SELECTED_AND_CHILDREN" enabled="false"/>

@@ -1,5 +1,7 @@
 package org.hydria.diagram;
 
+import org.hydria.ui.Actions;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +46,7 @@ final class StatusBar {
     timeBar = new Composite(bar, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(timeBar);
     play =
-        ViewBar.addTool(new ToolBar(timeBar, SWT.FLAT), SWT.CHECK, "play", "Play the period", tick);
+        Actions.addTool(new ToolBar(timeBar, SWT.FLAT), SWT.CHECK, "play", "Play the period", tick);
     slider = new Scale(timeBar, SWT.HORIZONTAL);
     slider.setToolTipText("Time");
     slider.setPageIncrement(1);

@@ -1,5 +1,7 @@
 package org.hydria.diagram;
 
+import org.hydria.ui.Actions;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -13,13 +15,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
-import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.values.ElementRef;
 import org.hydria.diagram.map.Colouring;
 import org.hydria.diagram.map.MapCanvas;
 import org.hydria.diagram.tools.Gestures;
-import org.hydria.ui.Icons;
 import org.hydria.ui.OpenModel;
 
 /** The choices above the map: scenario, colours, labels and zoom. */
@@ -33,7 +31,7 @@ final class ViewBar {
     GridLayoutFactory.fillDefaults().numColumns(7).margins(6, 3).applyTo(bar);
     addChoice(
         "Scenario",
-        this::caseIds,
+        () -> model.shown().caseIds().stream(),
         () ->
             model
                 .shown()
@@ -53,30 +51,16 @@ final class ViewBar {
     GridDataFactory.fillDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(tools);
     Runnable relabel =
         () -> map.showLabels(tools.getItem(0).getSelection(), tools.getItem(1).getSelection());
-    addTool(tools, SWT.CHECK, "ids", "Show ids", relabel).setSelection(true);
-    addTool(tools, SWT.CHECK, "values", "Show values", relabel).setSelection(true);
-    addTool(
+    Actions.addTool(tools, SWT.CHECK, "ids", "Show ids", relabel).setSelection(true);
+    Actions.addTool(tools, SWT.CHECK, "values", "Show values", relabel).setSelection(true);
+    Actions.addTool(
         tools,
         SWT.PUSH,
         "zoom-in",
         "Zoom in (+, or the wheel)",
         () -> map.zoom(Gestures.ZOOM_STEP));
-    addTool(tools, SWT.PUSH, "zoom-out", "Zoom out (−)", () -> map.zoom(1 / Gestures.ZOOM_STEP));
-    addTool(tools, SWT.PUSH, "fit", "Fit the network (Home)", map::fit);
-  }
-
-  static ToolItem addTool(ToolBar tools, int style, String icon, String tip, Runnable work) {
-    var item = new ToolItem(tools, style);
-    item.setImage(Icons.of(icon));
-    item.setToolTipText(tip);
-    item.addListener(SWT.Selection, event -> work.run());
-    return item;
-  }
-
-  private Stream<String> caseIds() {
-    return Stream.concat(
-        Stream.of(LoadCase.BASE),
-        model.design().getScenarios().stream().map(scenario -> ElementRef.of(scenario).id()));
+    Actions.addTool(tools, SWT.PUSH, "zoom-out", "Zoom out (−)", () -> map.zoom(1 / Gestures.ZOOM_STEP));
+    Actions.addTool(tools, SWT.PUSH, "fit", "Fit the network (Home)", map::fit);
   }
 
   private void addColouring(String label, Colouring colouring, MapCanvas map) {

@@ -1,5 +1,7 @@
 package org.hydria.epanet;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -36,7 +38,7 @@ public final class InpFormat implements ModelReader, ModelWriter {
           "units",
           Message.of("Flow units"),
           Message.of(
-              "For .inp: LPS, LPM, MLD, CMH, CMD, CMS, CFS, GPM, MGD, IMGD or AFD. By default those it was read in, or else LPS."));
+              "For .inp: LPS, LPM, MLD, CMH, CMD, CMS, CFS, GPM, MGD, IMGD or AFD. By default those it was read in, or else LPS."), Stream.of(FlowUnit.values()).map(FlowUnit::name).toArray(String[]::new));
 
   @Override
   public boolean claims(Path path) {

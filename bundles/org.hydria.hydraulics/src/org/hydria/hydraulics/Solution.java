@@ -31,7 +31,7 @@ public final class Solution implements Results {
   public static final Measure HEAD =
       new Measure(ElementRef.NODE, Message.of("Head"), Unit.METRE, false);
   public static final Measure OUTFLOW =
-      new Measure(ElementRef.NODE, Message.of("Outflow"), Unit.LITRE_PER_SECOND, false);
+      new Measure(ElementRef.NODE, Message.of("Demand"), Unit.LITRE_PER_SECOND, false);
   public static final Measure VELOCITY =
       new Measure(ElementRef.LINK, Message.of("Velocity"), Unit.METRE_PER_SECOND, false);
   public static final Measure FLOW =

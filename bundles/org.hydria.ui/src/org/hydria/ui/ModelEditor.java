@@ -59,6 +59,7 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
   private OpenModel model;
   private String failure;
   private int loads;
+private boolean announcedDirty;
 
   /** Fills the editor's area, each time that a model has been loaded. */
   protected abstract void createContents(@NonNull Composite parent, @NonNull OpenModel loaded);
@@ -119,13 +120,11 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public boolean isDirty() {
-    return model != null && model.session().history().isDirty();
+    return model != null && (model.session().history().isDirty() || model.typing().isPending());
   }
 
   @Override
-  public boolean isSaveAsAllowed() {
-    return model != null;
-  }
+  public boolean isSaveAsAllowed() { return failure == null; }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
@@ -137,8 +136,7 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void doSaveAs() {
-    new Saving(getSite().getShell(), model).saveAs();
-    saved();
+    if (model != null) { new Saving(getSite().getShell(), model).saveAs(); saved(); }
   }
 
   @Override
@@ -163,10 +161,9 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
   @Override
   public <T> T getAdapter(Class<T> type) {
     if (type == IPropertySheetPage.class) {
-      return type.cast(new PropertiesPage(this, actions));
-    }
+      return type.cast(new PropertiesPage(this)); } else if (type == EditActions.class) { return type.cast(actions); }
     return type == IContentOutlinePage.class
-        ? type.cast(new OutlinePage(this, actions))
+        ? type.cast(new OutlinePage(this))
         : super.getAdapter(type);
   }
 
@@ -187,7 +184,7 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
 
   private void saved() {
     show(model.session().file());
-    firePropertyChange(PROP_DIRTY);
+    announceDirty();
   }
 
   private void moved(IFile target) {
@@ -243,7 +240,8 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
     if (loaded != null) {
       createContents(page, loaded);
       loaded.listen(page, this::changed);
-      loaded.start();
+      loaded.typing().onChange(() -> loaded.later(this::announceDirty));
+loaded.start();
     } else if (fault != null) {
       Notice.failure(page, fault, this::load);
     } else {
@@ -265,9 +263,16 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
   private void changed(OpenModel.Change change) {
     actions.update();
     if (change == OpenModel.Change.DESIGN) {
-      firePropertyChange(PROP_DIRTY);
+      announceDirty();
     } else if (change == OpenModel.Change.SELECTION) {
       selection.announce();
     }
   }
+
+private void announceDirty() {
+  if (announcedDirty != isDirty()) {
+    announcedDirty = isDirty();
+    firePropertyChange(PROP_DIRTY);
+  }
+}
 }

@@ -33,7 +33,7 @@ public final class OpenModel {
   private final Display display;
   private final ShownResults shown;
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
-  private final List<Runnable> typists = new CopyOnWriteArrayList<>();
+  private final Typing typing = new Typing();
   private List<EObject> selection = List.of();
   private boolean closed;
 
@@ -56,14 +56,16 @@ public final class OpenModel {
     return shown;
   }
 
-  public List<EObject> selection() {
+  public Typing typing() { return typing; }
+
+public List<EObject> selection() {
     return selection;
   }
 
   public void select(Collection<? extends EObject> objects) {
     List<EObject> next = List.copyOf(new LinkedHashSet<>(objects));
     if (!next.equals(selection)) {
-      finishTyping();
+      typing.finish();
       selection = next;
       fire(Change.SELECTION);
     }
@@ -88,7 +90,7 @@ public final class OpenModel {
   }
 
   public void undo() {
-    finishTyping();
+    typing.finish();
     session.undo();
     edited();
   }
@@ -102,19 +104,6 @@ public final class OpenModel {
   public void listen(Widget owner, Consumer<Change> listener) {
     listeners.add(listener);
     owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
-  }
-
-  /**
-   * Registers a way to enter text that is still being typed, so that a save or a calculation
-   * includes it.
-   */
-  public void whileTyping(Widget owner, Runnable enter) {
-    typists.add(enter);
-    owner.addListener(SWT.Dispose, event -> typists.remove(enter));
-  }
-
-  public void finishTyping() {
-    typists.forEach(Runnable::run);
   }
 
   /** Runs on the UI thread, unless the model has been closed by then. Any thread may call it. */

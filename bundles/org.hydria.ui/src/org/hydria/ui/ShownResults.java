@@ -1,5 +1,7 @@
 package org.hydria.ui;
 
+import java.util.stream.Stream;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,14 +53,17 @@ public final class ShownResults {
   }
 
   public void showScenario(Optional<Scenario> chosen) {
-    model.finishTyping();
+    model.typing().finish();
     scenario = chosen;
     timeline = Timeline.EMPTY;
     simulate();
     model.fire(OpenModel.Change.RESULTS);
   }
 
-  /** The id of the case that is shown. */
+  /** The ids of the base and then of each scenario. */
+public List<String> caseIds() { return Stream.concat(Stream.of(LoadCase.BASE), model.design().getScenarios().stream().map(each -> ElementRef.of(each).id())).toList(); }
+
+/** The id of the case that is shown. */
   public String caseId() {
     return scenario().map(chosen -> ElementRef.of(chosen).id()).orElse(LoadCase.BASE);
   }

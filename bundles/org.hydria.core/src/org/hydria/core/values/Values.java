@@ -28,7 +28,10 @@ import org.hydria.model.units.Unit;
 public final class Values {
   private static final Pattern NUMBER_AND_UNIT =
       Pattern.compile("([-+−]?[\\d.,]+(?:[eE][-+]?\\d+)?)(.*)");
-  private static final MathContext SHOWN_DIGITS = new MathContext(10);
+  private static final MathContext SHOWN_DIGITS = new MathContext(7);
+
+/** Plain numbers include coordinates, which need more. */
+private static final MathContext ALL_DIGITS = new MathContext(10);
 
   private Values() {}
 
@@ -49,7 +52,7 @@ public final class Values {
       Unit unit = Features.unit(object, feature).orElse(Unit.NONE);
       return unit == Unit.SECOND
           ? Clock.format(Math.round(number))
-          : unit.digits(BigDecimal.valueOf(number).round(SHOWN_DIGITS).doubleValue());
+          : new BigDecimal(unit.digits(number)).round(unit == Unit.NONE ? ALL_DIGITS : SHOWN_DIGITS).stripTrailingZeros().toPlainString();
     } else if (value instanceof List<?> list) {
       return list.stream()
           .map(each -> format(object, feature, each))

@@ -48,7 +48,10 @@ public record ColourScale(Measure measure, Axis axis) {
    */
   private static final double OUTLIERS = 0.03;
 
-  /** Nothing if no element has a value. */
+  /** In units of a value's last decimal, so that values which read the same look the same. */
+private static final int LEAST_SPAN = 50;
+
+/** Nothing if no element has a value. */
   static Optional<ColourScale> fitting(
       Measure measure, Results results, List<? extends Element> elements) {
     double[] values =
@@ -69,7 +72,7 @@ public record ColourScale(Measure measure, Axis axis) {
             values[cut],
             Math.max(
                 values[values.length - 1 - cut],
-                values[cut] + Math.pow(10, -measure.unit().decimals())),
+                values[cut] + LEAST_SPAN * Math.pow(10, -measure.unit().decimals())),
             OF_NODES.size());
     // A spare class goes below the values where it can, so that the lowest colour shows a fall.
     double first =

@@ -33,7 +33,7 @@ final class SolutionTables {
             ID,
             HEAD,
             PRESSURE,
-            Column.number("demand_lps", "Outflow", Unit.LITRE_PER_SECOND));
+            Column.number("demand_lps", "Demand", Unit.LITRE_PER_SECOND));
     for (Node node : solution.design().getNodes()) {
       nodes.add(
           ElementRef.of(node).id(),

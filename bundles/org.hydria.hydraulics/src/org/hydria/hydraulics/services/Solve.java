@@ -94,7 +94,8 @@ public final class Solve implements Calculation {
       if (!period.complete()) {
         return Outcome.unsolved(List.copyOf(findings));
       }
-      tables.add(levels);
+      tables.replaceAll(table -> new Table(table.name(), Message.of("{0} at 0:00", table.title()), table.columns(), table.rows()));
+tables.add(levels);
       tables.addAll(SolutionTables.energy(loadCase.design(), period));
     }
     return Outcome.of(tables, List.copyOf(findings));

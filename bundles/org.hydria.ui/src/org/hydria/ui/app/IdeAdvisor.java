@@ -2,7 +2,6 @@ package org.hydria.ui.app;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -19,7 +18,6 @@ import org.eclipse.ui.ide.IDE;
 import org.hydria.ui.Icons;
 import org.hydria.ui.commands.Examples;
 import org.hydria.ui.commands.Opening;
-import org.hydria.workspace.Jobs;
 import org.hydria.workspace.ModelSession;
 
 /** Sets the workbench up, opens the first model, and saves the workspace at the end. */
@@ -65,11 +63,7 @@ final class IdeAdvisor extends WorkbenchAdvisor {
       Opening.open(page, file.get());
     } else if (root.getProjects().length == 0) {
       Examples.open(page, FIRST_EXAMPLE);
-    }
-    Jobs.create(
-            "Refreshing the projects",
-            progress -> root.refreshLocal(IResource.DEPTH_INFINITE, null))
-        .schedule();
+    } else if (page.getActiveEditor() != null) { page.activate(page.getActiveEditor()); }
   }
 
   @Override

@@ -1,5 +1,11 @@
 package org.hydria.ui.app;
 
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.jobs.Job;
+import org.hydria.workspace.Jobs;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.SWT;
+
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -30,7 +36,14 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   }
 
   @Override
-  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+public void postWindowOpen() {
+  Job refresh = Jobs.create("Looking for changed files", progress -> ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null));
+  refresh.setSystem(true);
+  refresh.schedule();
+  getWindowConfigurer().getWindow().getShell().addListener(SWT.Activate, event -> refresh.schedule());
+}
+
+@Override public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
     return new ActionBarAdvisor(bars) {
       @Override
       protected void makeActions(IWorkbenchWindow window) {
@@ -39,7 +52,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 ActionFactory.SAVE_AS,
                 ActionFactory.SAVE_ALL,
                 ActionFactory.UNDO,
-                ActionFactory.REDO)
+                ActionFactory.REDO, ActionFactory.DELETE, ActionFactory.SELECT_ALL, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.RENAME, ActionFactory.REFRESH)
             .forEach(factory -> register(factory.create(window)));
       }
     };

@@ -68,7 +68,7 @@ public final class CalculationsMenu extends DynamicMenu {
                     () -> {
                       try {
                         ((ResultsView)
-                                page.showView(ResultsView.ID, null, IWorkbenchPage.VIEW_VISIBLE))
+                                page.showView(ResultsView.ID))
                             .show(title, outcome, model, revision);
                       } catch (PartInitException e) {
                         ILog.get().log(e.getStatus());

@@ -1,11 +1,11 @@
 package org.hydria.ui.commands;
 
+import org.hydria.ui.Actions;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -27,14 +27,12 @@ abstract class DynamicMenu extends CompoundContributionItem {
   }
 
   static IContributionItem item(String label, Runnable work) {
-    return new ActionContributionItem(action(label, work));
+    return new ActionContributionItem(Actions.of(label, true, work));
   }
 
   /** An item that works on the model of the active editor, and is disabled without one. */
   static IContributionItem modelItem(String label, Consumer<OpenModel> work) {
-    IAction action = action(label, () -> activeModel().ifPresent(work));
-    action.setEnabled(activeModel().isPresent());
-    return new ActionContributionItem(action);
+    return new ActionContributionItem(Actions.of(label, activeModel().isPresent(), () -> activeModel().ifPresent(work)));
   }
 
   static void showView(String id) {
@@ -45,12 +43,4 @@ abstract class DynamicMenu extends CompoundContributionItem {
     }
   }
 
-  private static IAction action(String label, Runnable work) {
-    return new Action(label) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
-  }
 }

@@ -1,6 +1,7 @@
 package org.hydria.ui.commands;
 
-import java.nio.file.Files;
+import org.hydria.ui.widgets.SaveDialog;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +9,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
@@ -23,7 +21,6 @@ import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.ui.widgets.FindingList;
 import org.hydria.ui.widgets.Tasks;
-import org.hydria.workspace.Projects;
 
 /** Writes the open model in each contributed format. */
 public final class ExportMenu extends DynamicMenu {
@@ -43,7 +40,7 @@ public final class ExportMenu extends DynamicMenu {
     Optional<Arguments> arguments =
         ParameterDialog.ask(shell, writer.title(), writer.parameters(), model);
     Optional<Path> target =
-        arguments.flatMap(given -> choose(shell, writer, model.session().file()));
+        arguments.flatMap(given -> SaveDialog.ask(shell, "Export Model", model.session().file(), writer.extension()));
     target
         .flatMap(
             path ->
@@ -77,28 +74,4 @@ public final class ExportMenu extends DynamicMenu {
                     notes));
   }
 
-  private static Optional<Path> choose(Shell shell, ModelWriter writer, IFile source) {
-    var dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Export Model");
-    dialog.setOverwrite(true);
-    dialog.setFilterExtensions("*." + writer.extension());
-    dialog.setFilterPath(Projects.pathOf(source).getParent().toString());
-    dialog.setFileName(
-        source.getFullPath().removeFileExtension().lastSegment() + "." + writer.extension());
-    return Optional.ofNullable(dialog.open())
-        .map(Path::of)
-        .flatMap(
-            path -> {
-              Path named =
-                  Formats.extension(path).equals(writer.extension())
-                      ? path
-                      : Path.of(path + "." + writer.extension());
-              boolean free =
-                  named.equals(path)
-                      || !Files.exists(named)
-                      || MessageDialog.openConfirm(
-                          shell, "Replace File", Texts.literal(named + " will be replaced."));
-              return free ? Optional.of(named) : Optional.empty();
-            });
-  }
 }

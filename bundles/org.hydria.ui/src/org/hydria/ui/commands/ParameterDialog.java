@@ -17,12 +17,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.text.Message;
-import org.hydria.core.values.ElementRef;
 import org.hydria.model.units.Unit;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
@@ -46,7 +44,7 @@ final class ParameterDialog extends Dialog {
   /** Nothing if the user cancels. */
   static Optional<Arguments> ask(
       Shell shell, Message title, List<Parameter> parameters, OpenModel model) {
-    model.finishTyping();
+    model.typing().finish();
     var dialog = new ParameterDialog(shell, title.toString(), parameters, model);
     return parameters.isEmpty() || dialog.open() == OK
         ? Optional.of(dialog.arguments)
@@ -93,11 +91,10 @@ final class ParameterDialog extends Dialog {
   }
 
   private Control createField(Composite area, Parameter parameter) {
-    if (parameter.kind() == Parameter.Kind.SCENARIO) {
-      var combo = new Combo(area, SWT.READ_ONLY);
-      combo.add(LoadCase.BASE);
-      model.design().getScenarios().forEach(scenario -> combo.add(ElementRef.of(scenario).id()));
-      combo.setText(model.shown().caseId());
+    boolean scenario = parameter.kind() == Parameter.Kind.SCENARIO;
+if (scenario || !parameter.choices().isEmpty()) { var combo = new Combo(area, SWT.READ_ONLY);
+ (scenario ? model.shown().caseIds() : parameter.choices()).forEach(combo::add);
+ combo.setText(scenario ? model.shown().caseId() : "");
       fields.put(parameter, combo::getText);
       return combo;
     }

@@ -1,9 +1,10 @@
 package org.hydria.ui.editor;
 
+import org.hydria.ui.Actions;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
@@ -56,11 +57,6 @@ public final class EditActions {
   }
 
   private IAction action(Consumer<OpenModel> work) {
-    return new Action() {
-      @Override
-      public void run() {
-        editor.model().ifPresent(work);
-      }
-    };
+    return Actions.of("", true, () -> editor.model().ifPresent(work));
   }
 }

@@ -1,5 +1,7 @@
 package org.hydria.ui.editor;
 
+import org.eclipse.core.runtime.jobs.Job;
+
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
@@ -13,13 +15,13 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Shell;
 import org.hydria.workspace.Jobs;
 
 /** Tells an editor, on the UI thread, when its file is moved, changed or deleted. */
 public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable changed) {
-  /** Watches until the owner is disposed. */
+  private static final int POLL_MS = 2000;
+
+/** Watches until the owner is disposed. */
   public void start(Control owner) {
     Display display = owner.getDisplay();
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
@@ -39,18 +41,14 @@ public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable ch
           }
         };
     workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
-    Shell shell = owner.getShell();
-    Listener refresh =
-        event ->
-            Jobs.create(
-                    "Refreshing", progress -> file.get().refreshLocal(IResource.DEPTH_ZERO, null))
-                .schedule();
-    shell.addListener(SWT.Activate, refresh);
-    owner.addListener(
-        SWT.Dispose,
-        event -> {
-          workspace.removeResourceChangeListener(listener);
-          shell.removeListener(SWT.Activate, refresh);
-        });
+    owner.addListener(SWT.Dispose, event -> workspace.removeResourceChangeListener(listener));
+    Job refresh = Jobs.create("Looking for a changed file", progress -> {
+      if (!file.get().isSynchronized(IResource.DEPTH_ZERO)) { file.get().refreshLocal(IResource.DEPTH_ZERO, null); } });
+    refresh.setSystem(true);
+    poll(owner, refresh);
+  }
+
+  private static void poll(Control owner, Job refresh) {
+    owner.getDisplay().timerExec(POLL_MS, () -> { if (!owner.isDisposed()) { refresh.schedule(); poll(owner, refresh); } });
   }
 }

@@ -1,9 +1,10 @@
 package org.hydria.ui.outline;
 
+import org.hydria.ui.Actions;
+
 import static org.hydria.model.HydriaPackage.Literals.DESIGN__SCENARIOS;
 
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -32,13 +33,11 @@ import org.hydria.ui.widgets.ModelPage;
 
 /** Lists every part of a model, on the map or not, and adds those that aren't drawn. */
 public final class OutlinePage extends ModelPage implements IContentOutlinePage {
-  private final EditActions actions;
+  
   private final ModelSelection selection = new ModelSelection();
   private boolean following;
 
-  public OutlinePage(ModelEditor editor, EditActions actions) {
-    super(editor);
-    this.actions = actions;
+  public OutlinePage(ModelEditor editor) { super(editor);
   }
 
   @Override
@@ -82,21 +81,13 @@ public final class OutlinePage extends ModelPage implements IContentOutlinePage 
     menu.addMenuListener(manager -> fillMenu(manager, model));
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
     selection.follow(model);
-    actions.contributeTo(getSite().getActionBars());
+    editor.getAdapter(EditActions.class).contributeTo(getSite().getActionBars());
   }
 
   private static void fillMenu(IMenuManager menu, OpenModel model) {
     menu.add(new NewElementMenu());
     menu.add(new Separator());
-    var delete =
-        new Action("&Delete") {
-          @Override
-          public void run() {
-            model.deleteSelection();
-          }
-        };
-    delete.setEnabled(!model.selection().isEmpty());
-    menu.add(delete);
+    menu.add(Actions.of("&Delete", !model.selection().isEmpty(), model::deleteSelection));
   }
 
   private static String label(Object object) {

@@ -1,5 +1,8 @@
 package org.hydria.ui.properties;
 
+import org.hydria.ui.Actions;
+import org.hydria.model.Curve;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,23 +18,19 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
-import org.hydria.ui.Icons;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 
@@ -46,20 +45,16 @@ final class ChildTable {
   private final EObject owner;
   private final EReference list;
   private final TableViewer viewer;
-  private final Label heading;
+  
   private final Map<EStructuralFeature, TableColumn> columns = new LinkedHashMap<>();
 
   ChildTable(Composite body, OpenModel model, EObject owner, EReference list) {
     this.model = model;
     this.owner = owner;
     this.list = list;
-    heading = Summary.heading(body, "");
-    heading.setToolTipText(Texts.literal(Features.documentation(list)));
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(heading);
-    var tools = new ToolBar(body, SWT.FLAT);
-    GridDataFactory.fillDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(tools);
-    addTool(tools, "add", "Add a row after the selected one", this::add);
-    addTool(tools, "remove", "Remove the selected rows", this::remove);
+    ToolBar tools = Summary.headingWithTools(body, list);
+    Actions.addTool(tools, SWT.PUSH, "add", "Add a row after the selected one", this::add);
+    Actions.addTool(tools, SWT.PUSH, "remove", "Remove the selected rows", this::remove);
     viewer = new TableViewer(body, SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     Table table = viewer.getTable();
     table.setData(list);
@@ -77,11 +72,11 @@ final class ChildTable {
         ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     list.getEReferenceType().getEAllStructuralFeatures().forEach(this::addColumn);
     viewer.setInput(owner.eGet(list));
-    model.whileTyping(table, viewer::applyEditorValue);
+    
   }
 
   void refresh() {
-    heading.setText(Features.label(list) + (rows().isEmpty() ? "" : " (" + rows().size() + ")"));
+    
     Table table = viewer.getTable();
     table.setVisible(!rows().isEmpty());
     var layout = (GridData) table.getLayoutData();
@@ -95,9 +90,7 @@ final class ChildTable {
     viewer.refresh();
     columns.forEach(
         (feature, column) -> {
-          column.setText(
-              Features.label(feature)
-                  + commonUnit(feature).map(unit -> " (" + unit + ")").orElse(""));
+          column.setText((owner instanceof Curve curve ? Sketch.axisName(curve, feature) : Features.label(feature)) + commonUnit(feature).map(unit -> " (" + unit + ")").orElse(""));
           column.pack();
           column.setWidth(Math.max(column.getWidth(), Inputs.hasChoices(feature) ? 100 : 60));
         });
@@ -139,26 +132,21 @@ final class ChildTable {
   }
 
   private void add() {
-    model.finishTyping();
+    model.typing().finish();
     EObject row = EcoreUtil.create(list.getEReferenceType());
     int selected = viewer.getTable().getSelectionIndex();
     model.edit(
         "Add " + Features.label(row.eClass()),
         () -> rows().add(selected < 0 ? rows().size() : selected + 1, row));
     refresh();
-    viewer.setSelection(new StructuredSelection(row), true);
+    // After the sheet has made room for the row.
+model.later(() -> { if (!viewer.getTable().isDisposed()) { viewer.editElement(row, 0); } });
   }
 
   private void remove() {
-    model.finishTyping();
+    model.typing().finish();
     List<EObject> doomed = Designs.only(EObject.class, viewer.getStructuredSelection().toList());
     model.edit("Remove Rows", () -> rows().removeAll(doomed));
   }
 
-  private static void addTool(ToolBar tools, String icon, String tip, Runnable work) {
-    var item = new ToolItem(tools, SWT.PUSH);
-    item.setImage(Icons.of(icon));
-    item.setToolTipText(tip);
-    item.addListener(SWT.Selection, event -> work.run());
-  }
 }

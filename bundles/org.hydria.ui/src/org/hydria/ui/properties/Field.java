@@ -1,5 +1,8 @@
 package org.hydria.ui.properties;
 
+import org.eclipse.jface.layout.GridLayoutFactory;
+import java.util.List;
+
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 
 import java.util.Arrays;
@@ -27,7 +30,11 @@ import org.hydria.ui.Texts;
  * back by Escape.
  */
 final class Field {
-  private static final Color FAULT = new Color(198, 40, 40);
+  /** The key under which a control holds its objects and feature, so that a rebuilt sheet can give it the focus again. */
+static final String SUBJECT = "subject";
+
+private static final int UNIT_WIDTH = 38;
+private static final Color FAULT = new Color(198, 40, 40);
 
   private final Input input;
   private final Runnable reflow;
@@ -43,14 +50,18 @@ final class Field {
     this.input = input;
     this.reflow = reflow;
     label = WidgetFactory.label(SWT.NONE).text(Features.label(input.feature())).create(body);
-    control = createControl(body);
+    var row = new Composite(body, SWT.NONE);
+GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+control = createControl(row);
+control.setData(SUBJECT, List.of(input.objects(), input.feature()));
     control.setData(input.feature());
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(
             60, (control.getStyle() & SWT.MULTI) != 0 && control instanceof Text ? 54 : SWT.DEFAULT)
         .applyTo(control);
-    unit = WidgetFactory.label(SWT.NONE).layoutData(new GridData()).create(body);
+    unit = WidgetFactory.label(SWT.NONE).layoutData(new GridData()).create(row);
     fault =
         WidgetFactory.label(SWT.WRAP)
             .foreground(FAULT)
@@ -82,11 +93,18 @@ final class Field {
               event.doit = true;
             }
           });
-      input.model().whileTyping(control, this::enter);
+      input.model().typing().watch(control, this::isTouched, this::enter);
     }
   }
 
-  void refresh() {
+  /** The theme would paint the box in the form's colour, and so hide its tick. */
+static Button checkBox(Composite parent) {
+  var box = new Button(parent, SWT.CHECK);
+  box.setData("org.eclipse.e4.ui.css.disabled", true);
+  return box;
+}
+
+void refresh() {
     String value = input.text().orElse("");
     if (control instanceof Combo combo) {
       String[] choices =
@@ -105,7 +123,8 @@ final class Field {
     unit.setText(input.unit());
     unit.setVisible(!input.unit().isEmpty());
     ((GridData) unit.getLayoutData()).exclude = input.unit().isEmpty();
-    ((GridData) control.getLayoutData()).horizontalSpan = input.unit().isEmpty() ? 2 : 1;
+    ((GridData) unit.getLayoutData()).widthHint = Math.max(UNIT_WIDTH, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+((GridData) control.getLayoutData()).horizontalSpan = input.unit().isEmpty() ? 2 : 1;
     label.setFont(
         input.isOverridden()
             ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
@@ -115,7 +134,7 @@ final class Field {
   private Control createControl(Composite body) {
     EStructuralFeature feature = input.feature();
     if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
-      return new Button(body, SWT.CHECK);
+      return checkBox(body);
     } else if (Inputs.hasChoices(feature)) {
       var combo = new Combo(body, Inputs.isClosed(feature) ? SWT.READ_ONLY : SWT.NONE);
       // Scrolling the sheet must not change a value that happens to pass under the pointer.
@@ -131,6 +150,7 @@ final class Field {
   }
 
   private void show(String value) {
+shown = value;
     if (control instanceof Button box) {
       box.setGrayed(value.isEmpty());
       box.setSelection(!value.equals("false"));
@@ -138,9 +158,7 @@ final class Field {
       combo.deselectAll();
       combo.setText(value);
     } else {
-      ((Text) control).setText(value);
-    }
-    shown = value;
+      ((Text) control).setText(value); }
   }
 
   private String typed() {
@@ -152,10 +170,10 @@ final class Field {
         : ((Text) control).getText().replace("\r", "");
   }
 
-  private void enter() {
-    boolean untouched =
-        typed().equals(shown) || typed().isEmpty() && Inputs.isClosed(input.feature());
-    if (untouched || input.objects().stream().anyMatch(object -> Designs.of(object).isEmpty())) {
+  private boolean isTouched() { return !typed().equals(shown) && !(typed().isEmpty() && Inputs.isClosed(input.feature())); }
+
+private void enter() {
+    if (!isTouched() || input.objects().stream().anyMatch(object -> Designs.of(object).isEmpty())) {
       return;
     }
     try {

@@ -1,5 +1,8 @@
 package org.hydria.ui.properties;
 
+import org.eclipse.swt.graphics.Point;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,29 +64,21 @@ final class Sheet {
     if (scroller.isDisposed()) {
       return;
     }
-    List<EObject> subjects =
-        model.selection().isEmpty() ? List.of(model.design()) : model.selection();
+    Point origin = scroller.getOrigin();
+List<EObject> subjects = model.selection().isEmpty() ? List.of(model.design()) : model.selection();
     List<EStructuralFeature> features = Inputs.shared(subjects);
-    List<Object> needed = List.of(subjects, features, model.shown().scenario());
+    List<Object> lists = features.stream().filter(feature -> subjects.size() == 1 && Inputs.isTable(feature)).map(list -> ChildForms.shape(subjects.get(0), (EReference) list)).toList();
+List<Object> needed = List.of(subjects, features, lists, model.shown().scenario());
     if (!needed.equals(shape)) {
-      shape = needed;
-      build(subjects, features);
-    }
-    refreshers.forEach(Runnable::run);
-    verdict.refresh(subjects);
-    reflow();
+      origin = shape.contains(subjects) ? origin : new Point(0, 0);
+shape = needed; build(subjects, features); } refreshers.forEach(Runnable::run); verdict.refresh(subjects); reflow(); scroller.setOrigin(origin);
   }
 
   private void build(List<EObject> subjects, List<EStructuralFeature> features) {
-    boolean focused = false;
-    if (body != null) {
-      for (Control control = body.getDisplay().getFocusControl();
-          control != null;
-          control = control.getParent()) {
-        focused |= control == body;
-      }
-      body.dispose();
-    }
+    Control focus = scroller.getDisplay().getFocusControl();
+    boolean focused = body != null && descendants(body).anyMatch(control -> control == focus);
+    Object edited = focused ? focus.getData(Field.SUBJECT) : null;
+    if (body != null) { body.dispose(); }
     refreshers.clear();
     body = new Composite(scroller, SWT.NONE);
 
@@ -100,24 +95,27 @@ final class Sheet {
     }
     if (subjects.size() == 1) {
       Sketch.create(body, subjects.get(0)).ifPresent(refreshers::add);
-      features.stream()
-          .filter(Inputs::isTable)
-          .forEach(
-              list ->
-                  refreshers.add(
-                      new ChildTable(body, model, subjects.get(0), (EReference) list)::refresh));
-    }
+      features.stream().filter(Inputs::isTable).forEach(list -> addList(subjects.get(0), (EReference) list)); }
     scroller.setContent(body);
     if (focused) {
-      body.setFocus();
+      descendants(body).filter(control -> edited != null && edited.equals(control.getData(Field.SUBJECT))).findFirst().orElse(body).forceFocus();
     }
+  }
+
+  private void addList(EObject owner, EReference list) {
+    if (ChildForms.suits(owner, list)) { refreshers.addAll(ChildForms.create(body, model, owner, list, this::reflow)); }
+    else { refreshers.add(new ChildTable(body, model, owner, list)::refresh); }
+  }
+
+  private static Stream<Control> descendants(Control control) {
+    return Stream.concat(Stream.of(control), control instanceof Composite parent ? Stream.of(parent.getChildren()).flatMap(Sheet::descendants) : Stream.empty());
   }
 
   private void offerScenario(List<EObject> subjects) {
     Optional<Scenario> scenario = model.shown().scenario();
     if (scenario.isPresent()
         && subjects.stream().allMatch(each -> each instanceof Node || each instanceof Link)) {
-      var only = new Button(body, SWT.CHECK);
+      Button only = Field.checkBox(body);
       only.setText(Texts.literal("Change only in " + model.shown().caseId()));
       only.setToolTipText(
           "A value that you enter then holds in this scenario alone, and is shown in bold. Clear the field to take the change away.");

@@ -1,5 +1,7 @@
 package org.hydria.ui.properties;
 
+import org.eclipse.emf.ecore.EStructuralFeature;
+
 import static org.hydria.model.HydriaPackage.Literals.CURVE_POINT__X;
 import static org.hydria.model.HydriaPackage.Literals.CURVE_POINT__Y;
 
@@ -37,7 +39,20 @@ final class Sketch {
             : () -> plot(chart, (Pattern) object));
   }
 
-  private static void plot(Chart chart, Curve curve) {
+  /** What the x or the y of a curve's points stands for. */
+static String axisName(Curve curve, EStructuralFeature axis) {
+  List<String> names = switch (curve.getKind()) {
+    case PUMP -> List.of("Flow", "Head");
+    case EFFICIENCY -> List.of("Flow", "Efficiency");
+    case VOLUME -> List.of("Depth", "Volume");
+    case HEAD_LOSS -> List.of("Flow", "Head loss");
+    case VALVE -> List.of("Opening", "Capacity");
+    case GENERIC -> List.of("X", "Y");
+  };
+  return names.get(axis == CURVE_POINT__X ? 0 : 1);
+}
+
+private static void plot(Chart chart, Curve curve) {
     List<CurvePoint> points = curve.getPoints();
     if (points.isEmpty()) {
       chart.show("", "Add the points below.", List.of());
@@ -73,7 +88,7 @@ final class Sketch {
     double[] y = IntStream.range(0, x.length).mapToDouble(i -> values.get(i / 2)).toArray();
     chart.show(
         "Hours",
-        values.isEmpty() ? "Type the multipliers, with spaces between." : "Multiplier",
+        values.isEmpty() ? "Type values with spaces between." : "Multiplier",
         List.of(new Chart.Series("", x, y)));
   }
 }

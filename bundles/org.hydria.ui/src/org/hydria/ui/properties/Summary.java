@@ -1,5 +1,8 @@
 package org.hydria.ui.properties;
 
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.swt.widgets.ToolBar;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -50,7 +53,17 @@ final class Summary {
     return label;
   }
 
-  void refresh() {
+  /** Adds the heading of a list, and returns an empty tool bar beside it. */
+static ToolBar headingWithTools(Composite body, EReference list) {
+  Label label = heading(body, Features.label(list));
+  label.setToolTipText(Texts.literal(Features.documentation(list)));
+  GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(label);
+  var tools = new ToolBar(body, SWT.FLAT);
+  GridDataFactory.fillDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(tools);
+  return tools;
+}
+
+void refresh() {
     EObject subject = subjects.get(0);
     title.setText(
         Texts.literal(

@@ -27,7 +27,7 @@ public final class ProblemsView extends MarkerSupportView {
 
     @Override
     public int getDefaultColumnWidth(Control control) {
-      return 74 * control.getFont().getFontData()[0].getHeight();
+      return 68 * control.getFont().getFontData()[0].getHeight();
     }
 
     @Override

@@ -15,7 +15,9 @@ import org.hydria.ui.Texts;
 
 /** One table of results. A click on a heading sorts by it. */
 final class ResultGrid {
-  private ResultGrid() {}
+  private static final int LEAST_WIDTH = 120;
+
+private ResultGrid() {}
 
   static Control create(Composite parent, org.hydria.core.calculation.Table results) {
     var grid = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
@@ -27,7 +29,8 @@ final class ResultGrid {
       int index = grid.getColumnCount();
       var header = new TableColumn(grid, column.numeric() ? SWT.RIGHT : SWT.LEFT);
       header.setText(Texts.literal(column.heading()));
-      header.setWidth(140);
+      header.pack();
+header.setWidth(Math.max(LEAST_WIDTH, header.getWidth()));
       header.addListener(
           SWT.Selection,
           event -> {

@@ -1,5 +1,7 @@
 package org.hydria.ui.widgets;
 
+import org.hydria.ui.editor.EditActions;
+
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -28,6 +30,7 @@ public abstract class ModelPage extends Page {
     area = new Composite(parent, SWT.NONE);
     area.setLayout(new FillLayout());
     editor.onReplace(area, this::refill);
+editor.getAdapter(EditActions.class).contributeUndoTo(getSite().getActionBars());
     refill();
   }
 

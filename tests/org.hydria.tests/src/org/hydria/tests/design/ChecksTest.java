@@ -96,9 +96,9 @@ class ChecksTest {
 
   @Test
   void impossibleTanksAndCurvesAreFindingsAndNothingIsSolved() {
-    Net net = sound().tank("T", 90, 1).with("minLevel", 7).curve("C", "pump", 0, 10, 5, 20);
+    Net net = sound().tank("T", 90, 1).with("minLevel", 7).curve("C", "pump", 0, 10, 5, 20).curve("spare", "pump").pump("U", "R", "J").with("curve", "C");
     assertEquals(
-        Set.of("error data.impossible T", "error data.impossible C"),
+        Set.of("error data.impossible T", "error data.impossible C", "warning data.missing spare"),
         Set.copyOf(Net.brief(net.findings())));
     assertEquals(List.of(), Hydraulics.solutions(Installed.analyse(net.design())));
   }

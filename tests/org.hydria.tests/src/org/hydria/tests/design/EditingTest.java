@@ -1,5 +1,8 @@
 package org.hydria.tests.design;
 
+import static org.hydria.model.HydriaPackage.Literals.CURVE__KIND;
+import org.hydria.model.CurveKind;
+
 import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
 import static org.hydria.model.HydriaPackage.Literals.PATTERN__MULTIPLIERS;
 import static org.hydria.model.HydriaPackage.Literals.VALVE__KIND;
@@ -132,9 +135,13 @@ class EditingTest {
 
   @Test
   void aSettingNeverChangesItsUnit() {
-    var valve = (Valve) Net.find(Net.line().valve("V", "R", "J", "PRV", 30).design(), "link/V");
+    Design design = Net.line().valve("V", "R", "J", "PRV", 30).add("Control", "C").with("link", "V", "command", "set", "setting", 25).curve("K", "pump", 2, 40).design();
+var valve = (Valve) Net.find(design, "link/V");
     Elements.set(valve, VALVE__KIND, ValveKind.FCV);
     assertNull(valve.getSetting());
+assertNull(design.getControls().get(0).getSetting());
+Elements.set(design.getCurves().get(0), CURVE__KIND, CurveKind.VOLUME);
+assertEquals(2, design.getCurves().get(0).getPoints().get(0).getX());
   }
 
   @ParameterizedTest

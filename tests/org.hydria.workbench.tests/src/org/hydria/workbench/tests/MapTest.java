@@ -139,7 +139,7 @@ class MapTest extends WorkbenchCase {
     page().showView("org.hydria.ui.timePlot");
     settle();
     org.eclipse.swt.widgets.List measures = widget(org.eclipse.swt.widgets.List.class, any -> true);
-    assertEquals(List.of("Pressure", "Head", "Outflow"), List.of(measures.getItems()));
+    assertEquals(List.of("Pressure", "Head", "Demand"), List.of(measures.getItems()));
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.hydria.workbench.tests;
 
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.ui.handlers.IHandlerService;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -177,9 +180,11 @@ abstract class WorkbenchCase {
     settle();
   }
 
-  /** Runs what the editor offers for a standard command, such as Undo. */
-  void run(ActionFactory command) {
-    editor.getEditorSite().getActionBars().getGlobalActionHandler(command.getId()).run();
+  /** Runs a standard command, such as Undo, as its key would in the editor. */
+  void run(ActionFactory command) throws CommandException {
+    page().activate(editor);
+    settle();
+    editor.getSite().getService(IHandlerService.class).executeCommand(command.getCommandId(), null);
     settle();
   }
 

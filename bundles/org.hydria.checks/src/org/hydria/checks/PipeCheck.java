@@ -1,5 +1,7 @@
 package org.hydria.checks;
 
+import org.hydria.core.values.Designs;
+
 import static org.hydria.checks.Faults.impossible;
 import static org.hydria.checks.Faults.metres;
 
@@ -74,12 +76,10 @@ public final class PipeCheck implements InputCheck {
       } else if (kind == FrictionLaw.Coefficient.ROUGHNESS
           && stretch.diameter() > 0
           && coefficient >= stretch.diameter()) {
-        findings.accept(
-            impossible(
-                stretch.barrel(),
-                "{0}: the roughness is {1}, but must be less than the bore of {2}",
-                Quantity.given(coefficient, Unit.MILLIMETRE),
-                Quantity.given(stretch.diameter(), Unit.MILLIMETRE)));
+        Finding fault = impossible(stretch.barrel(), "{0}: the roughness is {1}, but must be less than the bore of {2}", Quantity.given(coefficient, Unit.MILLIMETRE), Quantity.given(stretch.diameter(), Unit.MILLIMETRE));
+// EPANET models, which have no criteria, use such pipes for ones that aren't laid, and must still solve.
+boolean designed = Designs.of(pipe).map(Design::getCriteria).isPresent();
+findings.accept(designed ? fault : Finding.warning(fault.code(), pipe, fault.message()));
       }
     }
   }

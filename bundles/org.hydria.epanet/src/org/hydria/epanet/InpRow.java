@@ -137,7 +137,7 @@ final class InpRow {
   }
 
   private double clockTime(double seconds, boolean afternoon, int index) throws InputException {
-    if (seconds < 0 || seconds >= HALF_DAY + 3600) {
+    if (seconds < 0 || seconds >= (afternoon ? 2 * HALF_DAY : HALF_DAY + 3600)) {
       throw fault("“{0}” is not a time of day", from(index));
     }
     return Math.rint(seconds % HALF_DAY + (afternoon ? HALF_DAY : 0));

@@ -141,8 +141,7 @@ final class SteadySolver {
     for (Device device : skeleton.devices) {
       double through = flow[device.link];
       if (device instanceof Regulator valve
-          && valve.running
-          && valve.isOverruled(head[valve.spec.from()], head[valve.spec.to()], through)) {
+          && through > Device.FLOW_TOLERANCE && valve.isOverruled(head[valve.spec.from()], head[valve.spec.to()], through)) {
         notices.add(new State.Notice(State.Kind.VALVE_OVERRULED, device.link));
       } else if (device instanceof RunningPump pump
           && pump.orderedStatus() == Status.OPEN

@@ -70,7 +70,8 @@ public final class Solve implements Calculation {
     Optional<Double> hours = arguments.number(HOURS);
     Hydraulics start = Hydraulics.solve(loadCase, accuracy);
     Set<Finding> findings = new LinkedHashSet<>(Hydraulics.obstacles(loadCase));
-    findings.addAll(start.findings());
+    loadCase.inputFindings().stream().filter(finding -> !finding.isError()).forEach(findings::add);
+findings.addAll(start.findings());
     if (start.solution().isEmpty()
         || findings.stream().anyMatch(finding -> finding.code().equals(Hydraulics.NO_SOURCE))) {
       return Outcome.unsolved(List.copyOf(findings));

@@ -87,7 +87,13 @@ class ChecksTest {
   }
 
   @Test
-  void aNetworkWithNoSourceIsToldSoOnce() {
+void aRoughnessAboveTheBoreStopsADesignButNotAnEpanetModel() {
+  Net net = Net.line().with("roughness", 150).on("options").with("frictionLaw", "swamee-jain", "demandFactor", 0.1);
+  assertEquals(List.of("warning data.impossible P"), Net.brief(net.findings()));
+  assertEquals(List.of("error data.impossible P"), Net.brief(net.add("Criteria", "").findings()));
+}
+
+@Test void aNetworkWithNoSourceIsToldSoOnce() {
     assertEquals(
         List.of("error network.no-source"),
         Net.brief(

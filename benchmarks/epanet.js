@@ -59,6 +59,7 @@ if (positionals.length === 0) {
   console.error("Name at least one .inp file.");
   process.exit(2);
 }
+console.warn = () => {}; // epanet-js would print each warning of each run.
 const workspace = new Workspace();
 await workspace.loadModule();
 const engines = {

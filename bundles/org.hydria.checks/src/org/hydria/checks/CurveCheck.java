@@ -1,11 +1,5 @@
 package org.hydria.checks;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-
 import static org.hydria.checks.Faults.impossible;
 import static org.hydria.model.HydriaPackage.Literals.CURVE__KIND;
 import static org.hydria.model.HydriaPackage.Literals.CURVE__POINTS;
@@ -15,10 +9,15 @@ import static org.hydria.model.HydriaPackage.Literals.PUMP__EFFICIENCY_CURVE;
 import static org.hydria.model.HydriaPackage.Literals.TANK__VOLUME_CURVE;
 import static org.hydria.model.HydriaPackage.Literals.VALVE__CURVE;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydria.core.Contributions;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.InputCheck;
@@ -50,13 +49,15 @@ public final class CurveCheck implements InputCheck {
   @Override
   public void inspect(Design design, Contributions contributions, Consumer<Finding> findings) {
     Map<EObject, Finding> faults = new LinkedHashMap<>();
-for (Pattern pattern : design.getPatterns()) {
+    for (Pattern pattern : design.getPatterns()) {
       if (pattern.getMultipliers().isEmpty()) {
         faults.put(pattern, ValuesCheck.missing(pattern, PATTERN__MULTIPLIERS));
       }
     }
-    design.getCurves().forEach(curve -> inspectShape(curve).ifPresent(fault -> faults.put(curve, fault)));
-report(design, faults, findings);
+    design
+        .getCurves()
+        .forEach(curve -> inspectShape(curve).ifPresent(fault -> faults.put(curve, fault)));
+    report(design, faults, findings);
     Designs.only(Tank.class, design.getNodes())
         .forEach(tank -> inspectUse(tank, TANK__VOLUME_CURVE, CurveKind.VOLUME, findings));
     for (Link link : design.getLinks()) {
@@ -83,12 +84,21 @@ report(design, faults, findings);
   }
 
   /** A fault in what nothing uses is only a warning, so it doesn't stop the solve. */
-private static void report(Design design, Map<EObject, Finding> faults, Consumer<Finding> findings) {
-  Set<EObject> used = faults.isEmpty() ? Set.of() : EcoreUtil.UsageCrossReferencer.findAll(faults.keySet(), design).keySet();
-  faults.forEach((part, fault) -> findings.accept(used.contains(part) ? fault : Finding.warning(fault.code(), part, fault.message())));
-}
+  private static void report(
+      Design design, Map<EObject, Finding> faults, Consumer<Finding> findings) {
+    Set<EObject> used =
+        faults.isEmpty()
+            ? Set.of()
+            : EcoreUtil.UsageCrossReferencer.findAll(faults.keySet(), design).keySet();
+    faults.forEach(
+        (part, fault) ->
+            findings.accept(
+                used.contains(part)
+                    ? fault
+                    : Finding.warning(fault.code(), part, fault.message())));
+  }
 
-private static void inspectUse(
+  private static void inspectUse(
       Element user, EReference use, CurveKind needed, Consumer<Finding> findings) {
     if (user.eGet(use) instanceof Curve curve
         && !ElementIndex.isMissing(curve)

@@ -1,7 +1,5 @@
 package org.hydria.checks;
 
-import org.hydria.core.values.Designs;
-
 import static org.hydria.checks.Faults.impossible;
 import static org.hydria.checks.Faults.metres;
 
@@ -12,6 +10,7 @@ import org.hydria.core.check.Finding;
 import org.hydria.core.check.InputCheck;
 import org.hydria.core.friction.FrictionLaw;
 import org.hydria.core.text.Quantity;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
 import org.hydria.model.Design;
@@ -76,10 +75,16 @@ public final class PipeCheck implements InputCheck {
       } else if (kind == FrictionLaw.Coefficient.ROUGHNESS
           && stretch.diameter() > 0
           && coefficient >= stretch.diameter()) {
-        Finding fault = impossible(stretch.barrel(), "{0}: the roughness is {1}, but must be less than the bore of {2}", Quantity.given(coefficient, Unit.MILLIMETRE), Quantity.given(stretch.diameter(), Unit.MILLIMETRE));
-// EPANET models, which have no criteria, use such pipes for ones that aren't laid, and must still solve.
-boolean designed = Designs.of(pipe).map(Design::getCriteria).isPresent();
-findings.accept(designed ? fault : Finding.warning(fault.code(), pipe, fault.message()));
+        Finding fault =
+            impossible(
+                stretch.barrel(),
+                "{0}: the roughness is {1}, but must be less than the bore of {2}",
+                Quantity.given(coefficient, Unit.MILLIMETRE),
+                Quantity.given(stretch.diameter(), Unit.MILLIMETRE));
+        // EPANET models, which have no criteria, use such pipes for ones that aren't laid, and must
+        // still solve.
+        boolean designed = Designs.of(pipe).map(Design::getCriteria).isPresent();
+        findings.accept(designed ? fault : Finding.warning(fault.code(), pipe, fault.message()));
       }
     }
   }

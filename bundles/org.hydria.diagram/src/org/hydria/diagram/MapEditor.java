@@ -31,7 +31,7 @@ public final class MapEditor extends ModelEditor {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
     new ViewBar(top, map);
     new Palette(tools, map);
-MapMenu.install(map);
+    MapMenu.install(map);
     new StatusBar(bottom, loaded);
   }
 

@@ -1,7 +1,5 @@
 package org.hydria.diagram;
 
-import org.hydria.ui.Actions;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +19,7 @@ import org.hydria.core.check.Severity;
 import org.hydria.core.results.Timeline;
 import org.hydria.core.text.Clock;
 import org.hydria.core.values.Pipes;
+import org.hydria.ui.Actions;
 import org.hydria.ui.Icons;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.ShownResults;

@@ -1,7 +1,5 @@
 package org.hydria.diagram;
 
-import org.hydria.ui.Actions;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -18,6 +16,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.hydria.diagram.map.Colouring;
 import org.hydria.diagram.map.MapCanvas;
 import org.hydria.diagram.tools.Gestures;
+import org.hydria.ui.Actions;
 import org.hydria.ui.OpenModel;
 
 /** The choices above the map: scenario, colours, labels and zoom. */
@@ -59,7 +58,8 @@ final class ViewBar {
         "zoom-in",
         "Zoom in (+, or the wheel)",
         () -> map.zoom(Gestures.ZOOM_STEP));
-    Actions.addTool(tools, SWT.PUSH, "zoom-out", "Zoom out (−)", () -> map.zoom(1 / Gestures.ZOOM_STEP));
+    Actions.addTool(
+        tools, SWT.PUSH, "zoom-out", "Zoom out (−)", () -> map.zoom(1 / Gestures.ZOOM_STEP));
     Actions.addTool(tools, SWT.PUSH, "fit", "Fit the network (Home)", map::fit);
   }
 

@@ -1,7 +1,5 @@
 package org.hydria.epanet;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
@@ -38,7 +37,8 @@ public final class InpFormat implements ModelReader, ModelWriter {
           "units",
           Message.of("Flow units"),
           Message.of(
-              "For .inp: LPS, LPM, MLD, CMH, CMD, CMS, CFS, GPM, MGD, IMGD or AFD. By default those it was read in, or else LPS."), Stream.of(FlowUnit.values()).map(FlowUnit::name).toArray(String[]::new));
+              "For .inp: LPS, LPM, MLD, CMH, CMD, CMS, CFS, GPM, MGD, IMGD or AFD. By default those it was read in, or else LPS."),
+          Stream.of(FlowUnit.values()).map(FlowUnit::name).toArray(String[]::new));
 
   @Override
   public boolean claims(Path path) {

@@ -1,16 +1,15 @@
 package org.hydria.epanet;
 
-import org.hydria.model.Curve;
-import org.hydria.model.CurvePoint;
 import java.util.List;
-
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.friction.FrictionLaw;
 import org.hydria.core.io.InputException;
 import org.hydria.core.values.Stretch;
+import org.hydria.model.Curve;
 import org.hydria.model.CurveKind;
+import org.hydria.model.CurvePoint;
 import org.hydria.model.Energy;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.HydriaPackage;
@@ -84,10 +83,10 @@ final class LinkReader {
   private void pump(InpRow row) throws InputException {
     Pump pump = add(HydriaFactory.eINSTANCE.createPump(), row);
     if (row.from(3).matches("[\\d.]+( [\\d.]+)*")) {
-  oldPump(pump, row);
-  return;
-}
-for (int at = 3; at < row.size(); at += 2) {
+      oldPump(pump, row);
+      return;
+    }
+    for (int at = 3; at < row.size(); at += 2) {
       if (row.is(at, "HEAD")) {
         pump.setCurve(in.curve(row, at + 1, CurveKind.PUMP));
       } else if (row.is(at, "POWER")) {
@@ -102,29 +101,32 @@ for (int at = 3; at < row.size(); at += 2) {
     }
   }
 
-  /** The first EPANET gave a pump by numbers alone: a power; a head and its flow; or a shut-off head and two such points. */
-private void oldPump(Pump pump, InpRow row) throws InputException {
-  int count = row.size() - 3;
-  if (count == 1) {
-    pump.setPower(row.number(3, "power", units.power()));
-    return;
-  } else if (count != 2 && count != 5 && count != 6) {
-    throw row.fault("a pump needs HEAD and a curve, or POWER and a power");
+  /**
+   * The first EPANET gave a pump by numbers alone: a power; a head and its flow; or a shut-off head
+   * and two such points.
+   */
+  private void oldPump(Pump pump, InpRow row) throws InputException {
+    int count = row.size() - 3;
+    if (count == 1) {
+      pump.setPower(row.number(3, "power", units.power()));
+      return;
+    } else if (count != 2 && count != 5 && count != 6) {
+      throw row.fault("a pump needs HEAD and a curve, or POWER and a power");
+    }
+    Curve curve = HydriaFactory.eINSTANCE.createCurve();
+    curve.setId("pump_" + pump.getId());
+    curve.setKind(CurveKind.PUMP);
+    for (int head : count == 2 ? List.of(3) : List.of(3, 4, 6)) {
+      CurvePoint point = HydriaFactory.eINSTANCE.createCurvePoint();
+      point.setX(count > 2 && head == 3 ? 0 : row.number(head + 1, "flow", 1));
+      point.setY(row.number(head, "head", 1));
+      curve.getPoints().add(point);
+    }
+    in.design.getCurves().add(curve);
+    pump.setCurve(curve);
   }
-  Curve curve = HydriaFactory.eINSTANCE.createCurve();
-  curve.setId("pump_" + pump.getId());
-  curve.setKind(CurveKind.PUMP);
-  for (int head : count == 2 ? List.of(3) : List.of(3, 4, 6)) {
-    CurvePoint point = HydriaFactory.eINSTANCE.createCurvePoint();
-    point.setX(count > 2 && head == 3 ? 0 : row.number(head + 1, "flow", 1));
-    point.setY(row.number(head, "head", 1));
-    curve.getPoints().add(point);
-  }
-  in.design.getCurves().add(curve);
-  pump.setCurve(curve);
-}
 
-private void valve(InpRow row) throws InputException {
+  private void valve(InpRow row) throws InputException {
     Valve valve = add(HydriaFactory.eINSTANCE.createValve(), row);
     valve.setDiameter(row.number(3, "diameter", units.bore()));
     valve.setKind(row.choice(4, "type of valve", Keywords.VALVES));

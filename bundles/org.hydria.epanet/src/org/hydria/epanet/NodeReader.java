@@ -84,10 +84,11 @@ final class NodeReader {
   }
 
   private void demand(InpRow row) throws InputException {
-if (row.is(0, "MULTIPLY") && in.find(HydriaPackage.Literals.NODE, row.word(0, "node")).isEmpty()) {
-  in.design.getOptions().setDemandFactor(row.number(1, "demand multiplier", 1));
-  return;
-}
+    if (row.is(0, "MULTIPLY")
+        && in.find(HydriaPackage.Literals.NODE, row.word(0, "node")).isEmpty()) {
+      in.design.getOptions().setDemandFactor(row.number(1, "demand multiplier", 1));
+      return;
+    }
     if (!(in.existing(HydriaPackage.Literals.NODE, row, 0) instanceof Junction junction)) {
       row.note("file.stray-row", "only a junction has a demand, so the row is left out");
       return;

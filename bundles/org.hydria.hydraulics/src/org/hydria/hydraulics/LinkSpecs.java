@@ -1,5 +1,7 @@
 package org.hydria.hydraulics;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,6 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hydria.core.friction.Resistance;
 import org.hydria.core.values.Pipes;
+import org.hydria.core.values.Stretch;
+import org.hydria.hydraulics.network.Formula;
 import org.hydria.hydraulics.network.LinkSpec;
 import org.hydria.hydraulics.network.Order;
 import org.hydria.hydraulics.network.Polyline;
@@ -50,14 +54,15 @@ final class LinkSpecs {
   }
 
   private Resistance resistance(Pipe pipe) {
-    Resistance[] stretches =
-        Pipes.stretches(pipe).stream().map(model::friction).toArray(Resistance[]::new);
+    List<Stretch> parts = Pipes.stretches(pipe);
+    var stretches = new Resistance[parts.size()];
+    Arrays.setAll(stretches, i -> model.friction(parts.get(i)));
     double scale = 1 + Pipes.localLossShare(pipe, model.design().getOptions());
     double local =
         Pipes.lossCoefficient(pipe)
             * model.fluid().velocityHeadFactor(roundedBore(pipe.getDiameter()));
-    if (stretches.length == 1 && scale == 1 && local == 0) {
-      return stretches[0];
+    if (stretches.length == 1 && stretches[0] instanceof Formula formula) {
+      return formula.with(scale, local);
     }
     return (flow, loss) -> {
       double head = 0;

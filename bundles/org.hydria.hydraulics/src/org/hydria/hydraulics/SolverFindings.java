@@ -18,9 +18,9 @@ import org.hydria.model.units.Unit;
 /** Puts what the solver reports into words, about the model's elements. */
 final class SolverFindings {
   /** In m. */
-private static final double BEYOND_REASON = 1e6;
+  private static final double BEYOND_REASON = 1e6;
 
-private SolverFindings() {}
+  private SolverFindings() {}
 
   static Finding failure(NetworkModel model, Convergence convergence) {
     Link link = model.design().getLinks().get(Math.max(0, convergence.worstLink()));
@@ -32,10 +32,16 @@ private SolverFindings() {}
                 new Quantity(convergence.energyResidual(), Unit.METRE, 6),
                 Features.title(link),
                 new Quantity(convergence.continuityResidual(), Unit.LITRE_PER_SECOND, 6));
-    if (convergence.verdict() == Convergence.Verdict.STILL_MOVING && convergence.energyResidual() > BEYOND_REASON) {
- cause = Message.of("no real head could drive the flow that {0} must carry. Check its size, and the demands beyond it", Features.title(link));
-}
-return Finding.error("solver.unconverged", link,
+    if (convergence.verdict() == Convergence.Verdict.STILL_MOVING
+        && convergence.energyResidual() > BEYOND_REASON) {
+      cause =
+          Message.of(
+              "no real head could drive the flow that {0} must carry. Check its size, and the demands beyond it",
+              Features.title(link));
+    }
+    return Finding.error(
+        "solver.unconverged",
+        link,
         Message.of(
             "No solution was found in {0} iterations: {1}", convergence.iterations(), cause));
   }

@@ -1,19 +1,23 @@
 package org.hydria.ui;
 
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.jface.action.Action;
+
 /** Makes menu actions and tool buttons of plain code. */
 public final class Actions {
   private Actions() {}
 
   public static IAction of(String label, boolean enabled, Runnable work) {
-    var action = new Action(label) {
-      @Override
-      public void run() { work.run(); }
-    };
+    var action =
+        new Action(label) {
+          @Override
+          public void run() {
+            work.run();
+          }
+        };
     action.setEnabled(enabled);
     return action;
   }

@@ -59,7 +59,7 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
   private OpenModel model;
   private String failure;
   private int loads;
-private boolean announcedDirty;
+  private boolean announcedDirty;
 
   /** Fills the editor's area, each time that a model has been loaded. */
   protected abstract void createContents(@NonNull Composite parent, @NonNull OpenModel loaded);
@@ -124,7 +124,9 @@ private boolean announcedDirty;
   }
 
   @Override
-  public boolean isSaveAsAllowed() { return failure == null; }
+  public boolean isSaveAsAllowed() {
+    return failure == null;
+  }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
@@ -136,7 +138,10 @@ private boolean announcedDirty;
 
   @Override
   public void doSaveAs() {
-    if (model != null) { new Saving(getSite().getShell(), model).saveAs(); saved(); }
+    if (model != null) {
+      new Saving(getSite().getShell(), model).saveAs();
+      saved();
+    }
   }
 
   @Override
@@ -161,7 +166,10 @@ private boolean announcedDirty;
   @Override
   public <T> T getAdapter(Class<T> type) {
     if (type == IPropertySheetPage.class) {
-      return type.cast(new PropertiesPage(this)); } else if (type == EditActions.class) { return type.cast(actions); }
+      return type.cast(new PropertiesPage(this));
+    } else if (type == EditActions.class) {
+      return type.cast(actions);
+    }
     return type == IContentOutlinePage.class
         ? type.cast(new OutlinePage(this))
         : super.getAdapter(type);
@@ -241,7 +249,7 @@ private boolean announcedDirty;
       createContents(page, loaded);
       loaded.listen(page, this::changed);
       loaded.typing().onChange(() -> loaded.later(this::announceDirty));
-loaded.start();
+      loaded.start();
     } else if (fault != null) {
       Notice.failure(page, fault, this::load);
     } else {
@@ -269,10 +277,10 @@ loaded.start();
     }
   }
 
-private void announceDirty() {
-  if (announcedDirty != isDirty()) {
-    announcedDirty = isDirty();
-    firePropertyChange(PROP_DIRTY);
+  private void announceDirty() {
+    if (announcedDirty != isDirty()) {
+      announcedDirty = isDirty();
+      firePropertyChange(PROP_DIRTY);
+    }
   }
-}
 }

@@ -56,9 +56,11 @@ public final class OpenModel {
     return shown;
   }
 
-  public Typing typing() { return typing; }
+  public Typing typing() {
+    return typing;
+  }
 
-public List<EObject> selection() {
+  public List<EObject> selection() {
     return selection;
   }
 

@@ -1,7 +1,5 @@
 package org.hydria.ui;
 
-import java.util.stream.Stream;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.Progress;
@@ -61,9 +60,14 @@ public final class ShownResults {
   }
 
   /** The ids of the base and then of each scenario. */
-public List<String> caseIds() { return Stream.concat(Stream.of(LoadCase.BASE), model.design().getScenarios().stream().map(each -> ElementRef.of(each).id())).toList(); }
+  public List<String> caseIds() {
+    return Stream.concat(
+            Stream.of(LoadCase.BASE),
+            model.design().getScenarios().stream().map(each -> ElementRef.of(each).id()))
+        .toList();
+  }
 
-/** The id of the case that is shown. */
+  /** The id of the case that is shown. */
   public String caseId() {
     return scenario().map(chosen -> ElementRef.of(chosen).id()).orElse(LoadCase.BASE);
   }

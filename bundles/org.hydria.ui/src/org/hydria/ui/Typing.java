@@ -1,10 +1,11 @@
 package org.hydria.ui;
 
-import java.util.function.BooleanSupplier;
-import org.eclipse.swt.widgets.Control;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+
 /** Text that is being typed and has not reached the model yet. It counts as unsaved work. */
 public final class Typing {
   private record Typist(BooleanSupplier pending, Runnable enter) {}

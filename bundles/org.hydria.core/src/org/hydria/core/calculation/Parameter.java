@@ -1,7 +1,6 @@
 package org.hydria.core.calculation;
 
 import java.util.List;
-
 import org.hydria.core.text.Message;
 import org.hydria.model.units.Unit;
 
@@ -12,7 +11,8 @@ import org.hydria.model.units.Unit;
  * @param unit the unit in which a number is typed
  * @param choices the texts that a dialog offers; empty where any may be typed
  */
-public record Parameter(String name, Message title, Message help, Kind kind, Unit unit, List<String> choices) {
+public record Parameter(
+    String name, Message title, Message help, Kind kind, Unit unit, List<String> choices) {
   /** What a parameter takes. */
   public enum Kind {
     /** A number that is zero or more. */
@@ -28,12 +28,15 @@ public record Parameter(String name, Message title, Message help, Kind kind, Uni
           "scenario",
           Message.of("Scenario"),
           Message.of("The scenario to take in place of the base design."),
-          Kind.SCENARIO, Unit.NONE, List.of());
+          Kind.SCENARIO,
+          Unit.NONE,
+          List.of());
 
   public static Parameter number(String name, Unit unit, Message title, Message help) {
     return new Parameter(name, title, help, Kind.NUMBER, unit, List.of());
   }
 
-  public static Parameter text(String name, Message title, Message help, String... choices) { return new Parameter(name, title, help, Kind.TEXT, Unit.NONE, List.of(choices));
+  public static Parameter text(String name, Message title, Message help, String... choices) {
+    return new Parameter(name, title, help, Kind.TEXT, Unit.NONE, List.of(choices));
   }
 }

@@ -1,9 +1,5 @@
 package org.hydria.core.edit;
 
-import org.hydria.model.Curve;
-import org.hydria.model.CurvePoint;
-import org.hydria.model.Valve;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -26,12 +22,15 @@ import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
+import org.hydria.model.Curve;
+import org.hydria.model.CurvePoint;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Scenario;
 import org.hydria.model.ValueOverride;
+import org.hydria.model.Valve;
 import org.hydria.model.units.Unit;
 
 /** Adds, changes and deletes the parts of a design. */
@@ -85,7 +84,8 @@ public final class Elements {
   }
 
   /**
-   * Sets a value. A setting whose unit changes with it is cleared, so 30 m never becomes 30 m³/s. The points of a curve that changes its kind keep the numbers that were typed.
+   * Sets a value. A setting whose unit changes with it is cleared, so 30 m never becomes 30 m³/s.
+   * The points of a curve that changes its kind keep the numbers that were typed.
    */
   public static void set(EObject object, EStructuralFeature feature, @Nullable Object value) {
     List<Measured> before = measuredBy(object);
@@ -97,32 +97,45 @@ public final class Elements {
   }
 
   /** A quantity with the unit that it had before a change. */
-private record Measured(EObject holder, EAttribute attribute, Unit unit) {
-  void reconcile() {
-    Unit now = Features.unit(holder, attribute).orElse(unit);
-    if (now != unit && holder.eGet(attribute) instanceof Double value) {
-      holder.eSet(attribute, holder instanceof CurvePoint ? now.parse(unit.digits(value)) : attribute.getDefaultValue());
+  private record Measured(EObject holder, EAttribute attribute, Unit unit) {
+    void reconcile() {
+      Unit now = Features.unit(holder, attribute).orElse(unit);
+      if (now != unit && holder.eGet(attribute) instanceof Double value) {
+        holder.eSet(
+            attribute,
+            holder instanceof CurvePoint
+                ? now.parse(unit.digits(value))
+                : attribute.getDefaultValue());
+      }
     }
   }
-}
 
-/** The quantities whose unit may depend on an object: its own, a curve's points, and what controls and rules give a valve. */
-private static List<Measured> measuredBy(EObject object) {
-  List<EObject> holders = new ArrayList<>(List.of(object));
-  if (object instanceof Curve curve) {
-    holders.addAll(curve.getPoints());
-  } else if (object instanceof Valve && object.eContainer() instanceof Design design) {
-    holders.addAll(design.getControls());
-    design.getRules().forEach(rule -> holders.addAll(rule.eContents()));
+  /**
+   * The quantities whose unit may depend on an object: its own, a curve's points, and what controls
+   * and rules give a valve.
+   */
+  private static List<Measured> measuredBy(EObject object) {
+    List<EObject> holders = new ArrayList<>(List.of(object));
+    if (object instanceof Curve curve) {
+      holders.addAll(curve.getPoints());
+    } else if (object instanceof Valve && object.eContainer() instanceof Design design) {
+      holders.addAll(design.getControls());
+      design.getRules().forEach(rule -> holders.addAll(rule.eContents()));
+    }
+    List<Measured> measured = new ArrayList<>();
+    for (EObject holder : holders) {
+      holder
+          .eClass()
+          .getEAllAttributes()
+          .forEach(
+              attribute ->
+                  Features.unit(holder, attribute)
+                      .ifPresent(unit -> measured.add(new Measured(holder, attribute, unit))));
+    }
+    return measured;
   }
-  List<Measured> measured = new ArrayList<>();
-  for (EObject holder : holders) {
-    holder.eClass().getEAllAttributes().forEach(attribute -> Features.unit(holder, attribute).ifPresent(unit -> measured.add(new Measured(holder, attribute, unit))));
-  }
-  return measured;
-}
 
-/** Mends the broken references that name an element, as reopening the file would. */
+  /** Mends the broken references that name an element, as reopening the file would. */
   private static void adoptReferences(Design design, EObject element) {
     ElementRef own = ElementRef.of(element);
     for (EStructuralFeature.Setting broken : brokenReferences(design)) {

@@ -12,7 +12,11 @@ public final class Lookalikes {
   /** A form that is the same for texts that differ only in letter case or in such letters. */
   public static String fold(String text) {
     var folded = new StringBuilder();
-    text.strip().toUpperCase(Locale.ROOT).chars().forEach(c -> folded.append(GREEK.indexOf(c) < 0 ? (char) c : LATIN.charAt(GREEK.indexOf(c))));
+    text.strip()
+        .toUpperCase(Locale.ROOT)
+        .chars()
+        .forEach(
+            c -> folded.append(GREEK.indexOf(c) < 0 ? (char) c : LATIN.charAt(GREEK.indexOf(c))));
     return folded.toString();
   }
 }

@@ -30,8 +30,8 @@ public final class Values {
       Pattern.compile("([-+−]?[\\d.,]+(?:[eE][-+]?\\d+)?)(.*)");
   private static final MathContext SHOWN_DIGITS = new MathContext(7);
 
-/** Plain numbers include coordinates, which need more. */
-private static final MathContext ALL_DIGITS = new MathContext(10);
+  /** Plain numbers include coordinates, which need more. */
+  private static final MathContext ALL_DIGITS = new MathContext(10);
 
   private Values() {}
 
@@ -52,7 +52,10 @@ private static final MathContext ALL_DIGITS = new MathContext(10);
       Unit unit = Features.unit(object, feature).orElse(Unit.NONE);
       return unit == Unit.SECOND
           ? Clock.format(Math.round(number))
-          : new BigDecimal(unit.digits(number)).round(unit == Unit.NONE ? ALL_DIGITS : SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+          : new BigDecimal(unit.digits(number))
+              .round(unit == Unit.NONE ? ALL_DIGITS : SHOWN_DIGITS)
+              .stripTrailingZeros()
+              .toPlainString();
     } else if (value instanceof List<?> list) {
       return list.stream()
           .map(each -> format(object, feature, each))

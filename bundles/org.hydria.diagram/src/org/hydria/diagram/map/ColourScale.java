@@ -49,9 +49,9 @@ public record ColourScale(Measure measure, Axis axis) {
   private static final double OUTLIERS = 0.03;
 
   /** In units of a value's last decimal, so that values which read the same look the same. */
-private static final int LEAST_SPAN = 50;
+  private static final int LEAST_SPAN = 50;
 
-/** Nothing if no element has a value. */
+  /** Nothing if no element has a value. */
   static Optional<ColourScale> fitting(
       Measure measure, Results results, List<? extends Element> elements) {
     double[] values =

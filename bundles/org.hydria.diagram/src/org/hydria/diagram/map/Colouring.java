@@ -60,7 +60,8 @@ public final class Colouring {
               kind.equals(ElementRef.NODE) ? model.design().getNodes() : model.design().getLinks();
           if (chosen < measures.size()
               && (scale.isEmpty()
-                  || elements.size() < FEW && model.shown().time() == 0 || !scaledCase.equals(model.shown().caseId()))) {
+                  || elements.size() < FEW && model.shown().time() == 0
+                  || !scaledCase.equals(model.shown().caseId()))) {
             scale = ColourScale.fitting(measures.get(chosen), known, elements);
             scaledCase = model.shown().caseId();
           }

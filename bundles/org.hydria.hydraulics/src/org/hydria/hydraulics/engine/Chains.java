@@ -1,7 +1,6 @@
 package org.hydria.hydraulics.engine;
 
 import org.hydria.core.friction.Loss;
-import org.hydria.core.friction.Resistance;
 import org.hydria.hydraulics.sparse.Graph;
 
 /**
@@ -20,13 +19,18 @@ final class Chains {
   /** The node that each step arrives at. */
   private final int[] node;
 
-  private final Resistance[] resistance;
   private final double[] drawnBefore;
 
   /** Each step's loss when it was last evaluated. */
   private final double[] stepLoss;
 
+  private final double[] stepGradient;
+  private final double[] stepFlow;
+  private final int[] chainOf;
+
   private final Conduits conduits;
+  private final LossTable losses;
+  private final int firstEntry;
   private int count;
 
   /**
@@ -35,12 +39,15 @@ final class Chains {
    */
   Chains(Conduits conduits, Graph graph, boolean[] core, int[] degree, boolean[] taken) {
     this.conduits = conduits;
+    losses = conduits.losses;
+    firstEntry = losses.size();
     int most = graph.edge.length / 2;
     origin = new int[most];
     start = new int[most + 1];
     link = new int[most];
     node = new int[most];
-    resistance = new Resistance[most];
+    chainOf = new int[most];
+
     for (int first = 0; first < core.length; first++) {
       if (core[first]) {
         followAll(first, graph, core, taken);
@@ -54,6 +61,8 @@ final class Chains {
     }
     drawnBefore = new double[start[count]];
     stepLoss = new double[start[count]];
+    stepGradient = new double[start[count]];
+    stepFlow = new double[start[count]];
   }
 
   int count() {
@@ -86,29 +95,18 @@ final class Chains {
     return drawn;
   }
 
-  /** Fills in the whole chain's loss at a flow into it. */
-  void evaluate(int chain, double flow, Loss loss) {
-    double head = 0;
-    double gradient = 0;
-    for (int step = start[chain]; step < start[chain + 1]; step++) {
-      Losses.signed(resistance[step], flow - drawnBefore[step], loss);
-      stepLoss[step] = loss.head;
-      head += loss.head;
-      gradient += loss.gradient;
-    }
-    loss.set(head, gradient);
-  }
-
   /**
-   * Like {@link #evaluate}, but with each loss linear in its flow, which needs no guess of
-   * directions.
+   * Fills in a chain's loss with each step linear in its flow, which needs no guess of directions.
    */
   void estimate(int chain, double flow, Loss loss) {
     double head = 0;
     double gradient = 0;
     for (int step = start[chain]; step < start[chain + 1]; step++) {
       Losses.linear(
-          resistance[step], conduits.startFlow[link[step]], flow - drawnBefore[step], loss);
+          losses.at(firstEntry + step),
+          losses.startFlow(firstEntry + step),
+          flow - drawnBefore[step],
+          loss);
       head += loss.head;
       gradient += loss.gradient;
     }
@@ -136,7 +134,9 @@ final class Chains {
       while (next >= 0) {
         taken[graph.edge[next]] = true;
         link[step] = graph.edge[next];
-        resistance[step] = conduits.resistance[link[step]];
+        conduits.enter(link[step]);
+        chainOf[step] = count;
+
         node[step] = graph.neighbour[next];
         next = core[node[step]] ? -1 : untaken(node[step], graph, taken);
         step++;
@@ -153,5 +153,27 @@ final class Chains {
       }
     }
     return -1;
+  }
+
+  /**
+   * Works out every step's loss, given the flow into each chain. One flat pass has no branches to
+   * mispredict between chains.
+   */
+  void evaluate(double[] flow) {
+    for (int step = 0; step < stepLoss.length; step++) {
+      stepFlow[step] = flow[chainOf[step]] - drawnBefore[step];
+    }
+    losses.evaluateAll(firstEntry, stepFlow, stepLoss, stepGradient);
+  }
+
+  /** Fills in a whole chain's loss, as it was last evaluated. */
+  void total(int chain, Loss loss) {
+    double head = 0;
+    double gradient = 0;
+    for (int step = start[chain]; step < start[chain + 1]; step++) {
+      head += stepLoss[step];
+      gradient += stepGradient[step];
+    }
+    loss.set(head, gradient);
   }
 }

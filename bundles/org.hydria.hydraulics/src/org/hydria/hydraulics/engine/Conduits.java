@@ -2,11 +2,10 @@ package org.hydria.hydraulics.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hydria.core.friction.Fluid;
-import org.hydria.core.friction.Resistance;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.hydraulics.network.LinkColumns;
 import org.hydria.hydraulics.network.LinkSpec;
 import org.hydria.hydraulics.network.Network;
-import org.hydria.hydraulics.network.NodeSpec;
 import org.hydria.hydraulics.network.Operation;
 import org.hydria.hydraulics.network.Order;
 
@@ -20,57 +19,61 @@ final class Conduits {
    */
   private static final double THINNEST = 0.002;
 
+  /** By link. The first end is -1 for one that is no conduit. */
   final int[] from;
+
   final int[] to;
-  final Resistance[] resistance;
-  final double[] startFlow;
 
   /** The links that can switch, or that add or hold a head. Links that stay shut are in neither. */
   final List<Device> devices = new ArrayList<>();
 
+  /** The trees' conduits and then the chains', as they are found. */
+  final LossTable losses;
+
+  private final @Nullable Throttle[] throttles;
+
   Conduits(Network network) {
-    int count = network.links().size();
-    from = new int[count];
-    to = new int[count];
-    resistance = new Resistance[count];
-    startFlow = new double[count];
-    boolean[] switched = switched(network.operation(), count);
+    LinkColumns columns = network.linkColumns();
+    losses = new LossTable(network, columns.from.length);
+    from = columns.from.clone();
+    to = columns.to;
+    throttles = new @Nullable Throttle[from.length];
+    boolean[] switched = switched(network.operation(), from.length);
     boolean[] tank = new boolean[network.nodes().size()];
-    for (int node = 0; node < tank.length; node++) {
-      tank[node] = network.nodes().get(node) instanceof NodeSpec.Tank;
+    for (int node : network.nodeColumns().tanks) {
+      tank[node] = true;
     }
-    for (int link = 0; link < count; link++) {
-      LinkSpec spec = network.links().get(link);
-      from[link] = -1;
-      if (switched[link]
-          || spec.initial().mode() != Order.Mode.CLOSED
-          || spec instanceof LinkSpec.Pump) {
-        sort(link, spec, switched[link] || tank[spec.from()] || tank[spec.to()], network.fluid());
+    for (int link = 0; link < from.length; link++) {
+      boolean switchable = switched[link] || tank[from[link]] || tank[to[link]];
+      if (switchable || columns.plainBore[link] < THINNEST) {
+        LinkSpec spec = network.links().get(link);
+        from[link] = -1;
+        if (switched[link]
+            || spec.initial().mode() != Order.Mode.CLOSED
+            || spec instanceof LinkSpec.Pump) {
+          sort(Device.of(link, spec, network.fluid()), switchable);
+        }
       }
     }
   }
 
-  private void sort(int link, LinkSpec spec, boolean switchable, Fluid fluid) {
-    if (!switchable
-        && spec instanceof LinkSpec.Pipe pipe
-        && !pipe.checkValve()
-        && pipe.diameter() >= THINNEST) {
-      add(link, spec, pipe.resistance(), pipe.diameter());
-      return;
-    }
-    Device device = Device.of(link, spec, fluid);
-    if (!switchable && device instanceof Throttle throttle && throttle.isPlain()) {
-      add(link, spec, throttle, throttle.valve.diameter());
+  /** Adds a conduit's resistance to the table. */
+  void enter(int link) {
+    Throttle throttle = throttles[link];
+    if (throttle == null) {
+      losses.addPipe(link);
     } else {
-      devices.add(device);
+      losses.addValve(throttle);
     }
   }
 
-  private void add(int link, LinkSpec spec, Resistance loss, double diameter) {
-    from[link] = spec.from();
-    to[link] = spec.to();
-    resistance[link] = loss;
-    startFlow[link] = Losses.startFlow(diameter);
+  private void sort(Device device, boolean switchable) {
+    if (!switchable && device instanceof Throttle throttle && throttle.isPlain()) {
+      from[device.link] = device.spec.from();
+      throttles[device.link] = throttle;
+    } else {
+      devices.add(device);
+    }
   }
 
   private static boolean[] switched(Operation operation, int count) {

@@ -39,6 +39,7 @@ final class Forest {
         degree[leaf] = -1;
         node[size] = leaf;
         link[size] = graph.edge[at];
+        conduits.enter(link[size]);
         leaf = graph.neighbour[at];
         parent[size++] = leaf;
         degree[leaf]--;
@@ -64,7 +65,7 @@ final class Forest {
       if (down == 0) {
         head[node[i]] = above;
       } else {
-        Losses.signed(conduits.resistance[link[i]], down, loss);
+        Losses.signed(conduits.losses.at(i), down, loss);
         head[node[i]] = above - loss.head;
       }
       flow[link[i]] = conduits.to[link[i]] == node[i] ? down : -down;

@@ -2,8 +2,8 @@ package org.hydria.hydraulics.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hydria.hydraulics.network.Network;
+import org.hydria.hydraulics.network.NodeColumns;
 import org.hydria.hydraulics.network.NodeSpec;
 import org.hydria.hydraulics.network.Order;
 
@@ -26,30 +26,13 @@ final class Loading {
   Loading(Network network, SteadySolver solver, List<RunningPump> pumps) {
     this.network = network;
     this.solver = solver;
-    List<NodeSpec> nodes = network.nodes();
-    demand = new double[nodes.size()];
+    demand = new double[network.nodes().size()];
     multiplier = new double[network.patterns().size()];
-    int count = 0;
-    for (NodeSpec spec : nodes) {
-      count += spec instanceof NodeSpec.Junction junction ? junction.demands().size() : 0;
-    }
-    node = new int[count];
-    pattern = new int[count];
-    base = new double[count];
-    IntStream.Builder levels = IntStream.builder();
-    int at = 0;
-    for (int i = 0; i < demand.length; i++) {
-      if (nodes.get(i) instanceof NodeSpec.Junction junction) {
-        for (NodeSpec.Demand each : junction.demands()) {
-          node[at] = i;
-          pattern[at] = each.pattern();
-          base[at++] = each.flow();
-        }
-      } else if (nodes.get(i) instanceof NodeSpec.Reservoir) {
-        levels.add(i);
-      }
-    }
-    reservoirs = levels.build().toArray();
+    NodeColumns columns = network.nodeColumns();
+    node = columns.demandNode;
+    pattern = columns.demandPattern;
+    base = columns.demandFlow;
+    reservoirs = columns.reservoirs;
     timedPumps =
         pumps.stream().filter(each -> each.pump.speeds().isPresent()).toArray(RunningPump[]::new);
   }

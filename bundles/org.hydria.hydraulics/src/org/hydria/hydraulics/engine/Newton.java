@@ -66,6 +66,9 @@ final class Newton {
   void linearise(boolean cold, double headTolerance) {
     energyError = 0;
     Chains chains = skeleton.chains;
+    if (!cold) {
+      chains.evaluate(flow);
+    }
     for (int chain = 0; chain < chains.count(); chain++) {
       if (supply.cutOff[from[chain]]) {
         fix(chain, 0);
@@ -74,7 +77,7 @@ final class Newton {
       if (cold) {
         chains.estimate(chain, flow[chain], loss);
       } else {
-        chains.evaluate(chain, flow[chain], loss);
+        chains.total(chain, loss);
       }
       conduct(chain);
     }

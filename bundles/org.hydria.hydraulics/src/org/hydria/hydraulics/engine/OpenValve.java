@@ -11,7 +11,7 @@ abstract class OpenValve extends Device implements Resistance {
    * The loss of a valve whose ζ is zero, in m per m³/s. It decides how parallel valves share a
    * flow.
    */
-  private static final double BARE_GRADIENT = 1e-5;
+  static final double BARE_GRADIENT = 1e-5;
 
   final LinkSpec.Valve valve;
   private final double velocityHead;

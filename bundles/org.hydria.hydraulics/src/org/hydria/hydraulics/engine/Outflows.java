@@ -24,7 +24,8 @@ final class Outflows {
             .orElse(0.0);
     List<Outflow> found = new ArrayList<>();
     for (int core = 0; core < nodeOf.length; core++) {
-      if (network.nodes().get(nodeOf[core]) instanceof NodeSpec.Junction junction) {
+      if (network.nodeColumns().pressureDependent[nodeOf[core]]
+          && network.nodes().get(nodeOf[core]) instanceof NodeSpec.Junction junction) {
         double datum = junction.elevation();
         if (junction.emitter() > 0) {
           found.add(
@@ -46,13 +47,6 @@ final class Outflows {
     }
     found.addAll(demands);
     all = found.toArray(Outflow[]::new);
-  }
-
-  static boolean dependsOnPressure(NodeSpec.Junction junction, OutflowLaw law) {
-    return junction.emitter() > 0
-        || junction.fixedLeak() > 0
-        || junction.growingLeak() > 0
-        || law.delivery().isPresent() && !junction.demands().isEmpty();
   }
 
   int[] nodes() {

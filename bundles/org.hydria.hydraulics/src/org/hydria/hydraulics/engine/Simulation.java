@@ -35,12 +35,10 @@ public final class Simulation {
     this.accuracy = accuracy;
     solver = new SteadySolver(network);
     @Nullable Storage[] storageOf = new @Nullable Storage[network.nodes().size()];
-    for (int node = 0; node < storageOf.length; node++) {
-      if (network.nodes().get(node) instanceof NodeSpec.Tank tank) {
-        var storage = new Storage(node, tank, solver);
-        storageOf[node] = storage;
-        tanks.add(storage);
-      }
+    for (int node : network.nodeColumns().tanks) {
+      var storage = new Storage(node, (NodeSpec.Tank) network.nodes().get(node), solver);
+      storageOf[node] = storage;
+      tanks.add(storage);
     }
     List<RunningPump> running = solver.pumps();
     pumps = running.stream().map(PumpUse::new).toList();

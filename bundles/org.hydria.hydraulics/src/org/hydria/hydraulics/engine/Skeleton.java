@@ -2,7 +2,7 @@ package org.hydria.hydraulics.engine;
 
 import java.util.Arrays;
 import org.hydria.hydraulics.network.Network;
-import org.hydria.hydraulics.network.NodeSpec;
+import org.hydria.hydraulics.network.NodeColumns;
 import org.hydria.hydraulics.network.Operation;
 import org.hydria.hydraulics.sparse.ConductanceMatrix;
 import org.hydria.hydraulics.sparse.Graph;
@@ -53,7 +53,7 @@ final class Skeleton {
     nodeOf = Arrays.copyOf(found, size);
     source = new boolean[size];
     for (int i = 0; i < size; i++) {
-      source[i] = !(network.nodes().get(nodeOf[i]) instanceof NodeSpec.Junction);
+      source[i] = !network.nodeColumns().junction[nodeOf[i]];
     }
     from = new int[chains.count() + devices.length];
     to = new int[from.length];
@@ -99,11 +99,10 @@ final class Skeleton {
 
   /** The nodes whose heads the iteration itself needs. */
   private boolean[] kept(Network network) {
+    NodeColumns columns = network.nodeColumns();
     boolean[] kept = new boolean[network.nodes().size()];
     for (int node = 0; node < kept.length; node++) {
-      kept[node] =
-          !(network.nodes().get(node) instanceof NodeSpec.Junction junction)
-              || Outflows.dependsOnPressure(junction, network.outflow());
+      kept[node] = !columns.junction[node] || columns.pressureDependent[node];
     }
     for (Device device : devices) {
       kept[device.spec.from()] = true;

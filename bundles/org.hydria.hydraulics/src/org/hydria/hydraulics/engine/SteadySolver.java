@@ -91,7 +91,8 @@ final class SteadySolver {
     if (device != null) {
       return device.actual() == Status.ACTIVE && !device.running ? Status.OPEN : device.actual();
     }
-    return network.links().get(link).initial().mode() == Order.Mode.CLOSED
+    return network.linkColumns().plainBore[link] == 0
+            && network.links().get(link).initial().mode() == Order.Mode.CLOSED
         ? Status.CLOSED
         : Status.OPEN;
   }
@@ -141,7 +142,8 @@ final class SteadySolver {
     for (Device device : skeleton.devices) {
       double through = flow[device.link];
       if (device instanceof Regulator valve
-          && through > Device.FLOW_TOLERANCE && valve.isOverruled(head[valve.spec.from()], head[valve.spec.to()], through)) {
+          && through > Device.FLOW_TOLERANCE
+          && valve.isOverruled(head[valve.spec.from()], head[valve.spec.to()], through)) {
         notices.add(new State.Notice(State.Kind.VALVE_OVERRULED, device.link));
       } else if (device instanceof RunningPump pump
           && pump.orderedStatus() == Status.OPEN

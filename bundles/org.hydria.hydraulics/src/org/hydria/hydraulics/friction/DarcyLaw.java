@@ -4,6 +4,7 @@ import org.hydria.core.friction.Fluid;
 import org.hydria.core.friction.FrictionLaw;
 import org.hydria.core.friction.Loss;
 import org.hydria.core.friction.Resistance;
+import org.hydria.hydraulics.network.Formula;
 
 /**
  * Darcy–Weisbach, h = f (L/D) V²/2g. The friction factor is 64/Re up to Re 2,000 and the subclass's
@@ -15,6 +16,8 @@ public abstract class DarcyLaw implements FrictionLaw {
 
   private static final double LAMINAR_END = 2000;
   private static final double TURBULENT_START = 4000;
+
+  private final Formula.Kernel kernel = this::evaluate;
 
   /** Fills in the turbulent friction factor as the head, and d ln f / d ln Re as the gradient. */
   abstract void turbulent(double reynolds, double relativeRoughness, Loss factor);
@@ -39,20 +42,27 @@ public abstract class DarcyLaw implements FrictionLaw {
     double perFactor = length / diameter * fluid.velocityHeadFactor(diameter);
     double reynoldsPerFlow = diameter / (Fluid.area(diameter) * fluid.viscosity());
     double laminar = 64 * perFactor / reynoldsPerFlow;
-    double relativeRoughness = roughness / diameter;
-    return (flow, loss) -> {
-      double reynolds = reynoldsPerFlow * flow;
-      if (reynolds <= LAMINAR_END) {
-        loss.set(laminar * flow, laminar);
-        return;
-      }
-      turbulent(Math.max(reynolds, TURBULENT_START), relativeRoughness, loss);
-      if (reynolds < TURBULENT_START) {
-        transitional(reynolds, loss);
-      }
-      double secant = perFactor * loss.head * flow;
-      loss.set(secant * flow, secant * (2 + loss.gradient));
-    };
+    return new Formula(kernel, perFactor, laminar, reynoldsPerFlow, roughness / diameter, 0);
+  }
+
+  private void evaluate(
+      double perFactor,
+      double laminar,
+      double reynoldsPerFlow,
+      double relativeRoughness,
+      double flow,
+      Loss loss) {
+    double reynolds = reynoldsPerFlow * flow;
+    if (reynolds <= LAMINAR_END) {
+      loss.set(laminar * flow, laminar);
+      return;
+    }
+    turbulent(Math.max(reynolds, TURBULENT_START), relativeRoughness, loss);
+    if (reynolds < TURBULENT_START) {
+      transitional(reynolds, loss);
+    }
+    double secant = perFactor * loss.head * flow;
+    loss.set(secant * flow, secant * (2 + loss.gradient));
   }
 
   /** Hermite's cubic, given the factor at the start of turbulence. */

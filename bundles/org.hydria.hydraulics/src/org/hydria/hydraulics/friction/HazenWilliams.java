@@ -4,6 +4,7 @@ import org.hydria.core.friction.Fluid;
 import org.hydria.core.friction.FrictionLaw;
 import org.hydria.core.friction.Resistance;
 import org.hydria.core.text.Message;
+import org.hydria.hydraulics.network.Formula;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -18,6 +19,11 @@ public final class HazenWilliams implements FrictionLaw {
   private static final double CONSTANT =
       4.727 * Math.pow(Foot.METRES, BORE_EXPONENT - 3 * EXPONENT);
   private static final Power RISE = new Power(EXPONENT - 1);
+  private static final Formula.Kernel KERNEL =
+      (factor, second, third, fourth, flow, loss) -> {
+        double secant = factor * RISE.of(flow);
+        loss.set(secant * flow, EXPONENT * secant);
+      };
 
   @Override
   public String id() {
@@ -37,9 +43,6 @@ public final class HazenWilliams implements FrictionLaw {
   @Override
   public Resistance resistance(double length, double diameter, double c, Fluid fluid) {
     double factor = CONSTANT * length / (Math.pow(c, EXPONENT) * Math.pow(diameter, BORE_EXPONENT));
-    return (flow, loss) -> {
-      double secant = factor * RISE.of(flow);
-      loss.set(secant * flow, EXPONENT * secant);
-    };
+    return new Formula(KERNEL, factor, 0, 0, 0, 0);
   }
 }

@@ -14,4 +14,24 @@ public record Network(
     List<Multipliers> patterns,
     Fluid fluid,
     OutflowLaw outflow,
-    Operation operation) {}
+    Operation operation,
+    NodeColumns nodeColumns,
+    LinkColumns linkColumns) {
+  public Network(
+      List<NodeSpec> nodes,
+      List<LinkSpec> links,
+      List<Multipliers> patterns,
+      Fluid fluid,
+      OutflowLaw outflow,
+      Operation operation) {
+    this(
+        nodes,
+        links,
+        patterns,
+        fluid,
+        outflow,
+        operation,
+        new NodeColumns(nodes, outflow),
+        new LinkColumns(links));
+  }
+}

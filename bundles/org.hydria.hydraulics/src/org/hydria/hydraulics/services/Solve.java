@@ -71,7 +71,7 @@ public final class Solve implements Calculation {
     Hydraulics start = Hydraulics.solve(loadCase, accuracy);
     Set<Finding> findings = new LinkedHashSet<>(Hydraulics.obstacles(loadCase));
     loadCase.inputFindings().stream().filter(finding -> !finding.isError()).forEach(findings::add);
-findings.addAll(start.findings());
+    findings.addAll(start.findings());
     if (start.solution().isEmpty()
         || findings.stream().anyMatch(finding -> finding.code().equals(Hydraulics.NO_SOURCE))) {
       return Outcome.unsolved(List.copyOf(findings));
@@ -95,8 +95,14 @@ findings.addAll(start.findings());
       if (!period.complete()) {
         return Outcome.unsolved(List.copyOf(findings));
       }
-      tables.replaceAll(table -> new Table(table.name(), Message.of("{0} at 0:00", table.title()), table.columns(), table.rows()));
-tables.add(levels);
+      tables.replaceAll(
+          table ->
+              new Table(
+                  table.name(),
+                  Message.of("{0} at 0:00", table.title()),
+                  table.columns(),
+                  table.rows()));
+      tables.add(levels);
       tables.addAll(SolutionTables.energy(loadCase.design(), period));
     }
     return Outcome.of(tables, List.copyOf(findings));

@@ -63,7 +63,9 @@ final class IdeAdvisor extends WorkbenchAdvisor {
       Opening.open(page, file.get());
     } else if (root.getProjects().length == 0) {
       Examples.open(page, FIRST_EXAMPLE);
-    } else if (page.getActiveEditor() != null) { page.activate(page.getActiveEditor()); }
+    } else if (page.getActiveEditor() != null) {
+      page.activate(page.getActiveEditor());
+    }
   }
 
   @Override

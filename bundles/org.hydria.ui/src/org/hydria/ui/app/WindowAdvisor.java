@@ -1,12 +1,10 @@
 package org.hydria.ui.app;
 
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.jobs.Job;
-import org.hydria.workspace.Jobs;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.swt.SWT;
-
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -16,6 +14,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.hydria.workspace.Jobs;
 
 /**
  * The window: its size, its bars and the actions behind the standard commands. The menus are in
@@ -36,14 +35,24 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   }
 
   @Override
-public void postWindowOpen() {
-  Job refresh = Jobs.create("Looking for changed files", progress -> ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null));
-  refresh.setSystem(true);
-  refresh.schedule();
-  getWindowConfigurer().getWindow().getShell().addListener(SWT.Activate, event -> refresh.schedule());
-}
+  public void postWindowOpen() {
+    Job refresh =
+        Jobs.create(
+            "Looking for changed files",
+            progress ->
+                ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .refreshLocal(IResource.DEPTH_INFINITE, null));
+    refresh.setSystem(true);
+    refresh.schedule();
+    getWindowConfigurer()
+        .getWindow()
+        .getShell()
+        .addListener(SWT.Activate, event -> refresh.schedule());
+  }
 
-@Override public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
     return new ActionBarAdvisor(bars) {
       @Override
       protected void makeActions(IWorkbenchWindow window) {
@@ -52,7 +61,13 @@ public void postWindowOpen() {
                 ActionFactory.SAVE_AS,
                 ActionFactory.SAVE_ALL,
                 ActionFactory.UNDO,
-                ActionFactory.REDO, ActionFactory.DELETE, ActionFactory.SELECT_ALL, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.RENAME, ActionFactory.REFRESH)
+                ActionFactory.REDO,
+                ActionFactory.DELETE,
+                ActionFactory.SELECT_ALL,
+                ActionFactory.COPY,
+                ActionFactory.PASTE,
+                ActionFactory.RENAME,
+                ActionFactory.REFRESH)
             .forEach(factory -> register(factory.create(window)));
       }
     };

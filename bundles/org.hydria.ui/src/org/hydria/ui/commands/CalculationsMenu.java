@@ -67,8 +67,7 @@ public final class CalculationsMenu extends DynamicMenu {
                 model.later(
                     () -> {
                       try {
-                        ((ResultsView)
-                                page.showView(ResultsView.ID))
+                        ((ResultsView) page.showView(ResultsView.ID))
                             .show(title, outcome, model, revision);
                       } catch (PartInitException e) {
                         ILog.get().log(e.getStatus());

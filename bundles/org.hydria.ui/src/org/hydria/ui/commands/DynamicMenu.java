@@ -1,7 +1,5 @@
 package org.hydria.ui.commands;
 
-import org.hydria.ui.Actions;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
@@ -11,6 +9,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.hydria.ui.Actions;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
 
@@ -32,7 +31,8 @@ abstract class DynamicMenu extends CompoundContributionItem {
 
   /** An item that works on the model of the active editor, and is disabled without one. */
   static IContributionItem modelItem(String label, Consumer<OpenModel> work) {
-    return new ActionContributionItem(Actions.of(label, activeModel().isPresent(), () -> activeModel().ifPresent(work)));
+    return new ActionContributionItem(
+        Actions.of(label, activeModel().isPresent(), () -> activeModel().ifPresent(work)));
   }
 
   static void showView(String id) {
@@ -42,5 +42,4 @@ abstract class DynamicMenu extends CompoundContributionItem {
       ILog.get().log(e.getStatus());
     }
   }
-
 }

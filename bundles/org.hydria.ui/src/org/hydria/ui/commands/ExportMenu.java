@@ -1,7 +1,5 @@
 package org.hydria.ui.commands;
 
-import org.hydria.ui.widgets.SaveDialog;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +18,7 @@ import org.hydria.core.io.ModelWriter;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.ui.widgets.FindingList;
+import org.hydria.ui.widgets.SaveDialog;
 import org.hydria.ui.widgets.Tasks;
 
 /** Writes the open model in each contributed format. */
@@ -40,7 +39,9 @@ public final class ExportMenu extends DynamicMenu {
     Optional<Arguments> arguments =
         ParameterDialog.ask(shell, writer.title(), writer.parameters(), model);
     Optional<Path> target =
-        arguments.flatMap(given -> SaveDialog.ask(shell, "Export Model", model.session().file(), writer.extension()));
+        arguments.flatMap(
+            given ->
+                SaveDialog.ask(shell, "Export Model", model.session().file(), writer.extension()));
     target
         .flatMap(
             path ->
@@ -73,5 +74,4 @@ public final class ExportMenu extends DynamicMenu {
                         : target.get().getFileName() + " has been written, with these notes.",
                     notes));
   }
-
 }

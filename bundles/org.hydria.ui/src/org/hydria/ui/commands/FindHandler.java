@@ -1,40 +1,55 @@
 package org.hydria.ui.commands;
 
-import org.eclipse.core.commands.AbstractHandler;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hydria.core.values.Designs;
-import org.hydria.model.Element;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.hydria.core.values.ElementRef;
+import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.hydria.core.values.Features;
-import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.viewers.LabelProvider;
-import java.util.List;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
 import org.hydria.core.text.Lookalikes;
-import java.util.Map;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Features;
+import org.hydria.model.Element;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.jface.window.Window;
 
-import org.eclipse.core.commands.ExecutionException;
-/** Asks for an id, in either alphabet, and selects that element. Where several have it, the user picks one. */
+/**
+ * Asks for an id, in either alphabet, and selects that element. Where several have it, the user
+ * picks one.
+ */
 public final class FindHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
-    if (HandlerUtil.getActiveEditor(event) instanceof ModelEditor editor && editor.model().isPresent()) {
+    if (HandlerUtil.getActiveEditor(event) instanceof ModelEditor editor
+        && editor.model().isPresent()) {
       OpenModel model = editor.model().get();
       Shell shell = HandlerUtil.getActiveShell(event);
-      Map<String, List<Element>> byId = Designs.only(Element.class, model.design().eContents()).stream().collect(Collectors.groupingBy(element -> Lookalikes.fold(ElementRef.of(element).id())));
-      var dialog = new InputDialog(shell, "Find Element", "Id:", "", id -> byId.containsKey(Lookalikes.fold(id)) ? null : "No element has this id.");
+      Map<String, List<Element>> byId =
+          Designs.only(Element.class, model.design().eContents()).stream()
+              .collect(
+                  Collectors.groupingBy(element -> Lookalikes.fold(ElementRef.of(element).id())));
+      var dialog =
+          new InputDialog(
+              shell,
+              "Find Element",
+              "Id:",
+              "",
+              id -> byId.containsKey(Lookalikes.fold(id)) ? null : "No element has this id.");
       if (dialog.open() == Window.OK) {
-        pick(shell, byId.get(Lookalikes.fold(dialog.getValue()))).ifPresent(element -> {
-          model.select(List.of(element));
-          editor.reveal(element);
-        });
+        pick(shell, byId.get(Lookalikes.fold(dialog.getValue())))
+            .ifPresent(
+                element -> {
+                  model.select(List.of(element));
+                  editor.reveal(element);
+                });
       }
     }
     return null;
@@ -44,10 +59,14 @@ public final class FindHandler extends AbstractHandler {
     if (found.size() == 1) {
       return Optional.of(found.get(0));
     }
-    var dialog = new ElementListSelectionDialog(shell, LabelProvider.createTextProvider(element -> Features.title((Element) element)));
+    var dialog =
+        new ElementListSelectionDialog(
+            shell, LabelProvider.createTextProvider(element -> Features.title((Element) element)));
     dialog.setTitle("Find Element");
     dialog.setMessage("Several elements have this id:");
     dialog.setElements(found.toArray());
-    return dialog.open() == Window.OK ? Optional.ofNullable((Element) dialog.getFirstResult()) : Optional.empty();
+    return dialog.open() == Window.OK
+        ? Optional.ofNullable((Element) dialog.getFirstResult())
+        : Optional.empty();
   }
 }

@@ -92,9 +92,10 @@ final class ParameterDialog extends Dialog {
 
   private Control createField(Composite area, Parameter parameter) {
     boolean scenario = parameter.kind() == Parameter.Kind.SCENARIO;
-if (scenario || !parameter.choices().isEmpty()) { var combo = new Combo(area, SWT.READ_ONLY);
- (scenario ? model.shown().caseIds() : parameter.choices()).forEach(combo::add);
- combo.setText(scenario ? model.shown().caseId() : "");
+    if (scenario || !parameter.choices().isEmpty()) {
+      var combo = new Combo(area, SWT.READ_ONLY);
+      (scenario ? model.shown().caseIds() : parameter.choices()).forEach(combo::add);
+      combo.setText(scenario ? model.shown().caseId() : "");
       fields.put(parameter, combo::getText);
       return combo;
     }

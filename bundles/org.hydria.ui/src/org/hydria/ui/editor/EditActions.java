@@ -1,13 +1,12 @@
 package org.hydria.ui.editor;
 
-import org.hydria.ui.Actions;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.hydria.ui.Actions;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
 import org.hydria.workspace.History;

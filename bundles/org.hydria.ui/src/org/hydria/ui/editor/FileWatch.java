@@ -1,7 +1,5 @@
 package org.hydria.ui.editor;
 
-import org.eclipse.core.runtime.jobs.Job;
-
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
@@ -12,6 +10,7 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -21,7 +20,7 @@ import org.hydria.workspace.Jobs;
 public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable changed) {
   private static final int POLL_MS = 2000;
 
-/** Watches until the owner is disposed. */
+  /** Watches until the owner is disposed. */
   public void start(Control owner) {
     Display display = owner.getDisplay();
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
@@ -42,13 +41,28 @@ public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable ch
         };
     workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
     owner.addListener(SWT.Dispose, event -> workspace.removeResourceChangeListener(listener));
-    Job refresh = Jobs.create("Looking for a changed file", progress -> {
-      if (!file.get().isSynchronized(IResource.DEPTH_ZERO)) { file.get().refreshLocal(IResource.DEPTH_ZERO, null); } });
+    Job refresh =
+        Jobs.create(
+            "Looking for a changed file",
+            progress -> {
+              if (!file.get().isSynchronized(IResource.DEPTH_ZERO)) {
+                file.get().refreshLocal(IResource.DEPTH_ZERO, null);
+              }
+            });
     refresh.setSystem(true);
     poll(owner, refresh);
   }
 
   private static void poll(Control owner, Job refresh) {
-    owner.getDisplay().timerExec(POLL_MS, () -> { if (!owner.isDisposed()) { refresh.schedule(); poll(owner, refresh); } });
+    owner
+        .getDisplay()
+        .timerExec(
+            POLL_MS,
+            () -> {
+              if (!owner.isDisposed()) {
+                refresh.schedule();
+                poll(owner, refresh);
+              }
+            });
   }
 }

@@ -1,20 +1,23 @@
 package org.hydria.ui.editor;
 
-import java.util.concurrent.Callable;
-import org.hydria.core.io.DesignFiles;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.hydria.ui.OpenModel;
 import java.nio.file.Path;
-import org.hydria.workspace.Projects;
+import java.util.concurrent.Callable;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.hydria.ui.widgets.SaveDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.hydria.ui.widgets.Tasks;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
+import org.hydria.ui.widgets.SaveDialog;
+import org.hydria.ui.widgets.Tasks;
+import org.hydria.workspace.Projects;
 
-/** Saves an open model, asking first wherever something could be lost. Each method returns whether it saved. */
+/**
+ * Saves an open model, asking first wherever something could be lost. Each method returns whether
+ * it saved.
+ */
 public record Saving(Shell shell, OpenModel model) {
   /** A file in another format is never written over, since not all of a design fits in it. */
   public boolean save() {
@@ -23,9 +26,18 @@ public record Saving(Shell shell, OpenModel model) {
     if (!Projects.isModel(file) || !file.exists()) {
       return saveAs();
     } else if (model.session().isChangedOnDisk()) {
-      int answer = MessageDialog.open(MessageDialog.WARNING, shell, "Changed on Disk",
-          Texts.literal(file.getName() + " has been changed by something else since you opened it. Saving over it would lose those changes. To keep them and drop yours, close the editor without saving."),
-          SWT.SHEET, "Save &As…", "Save &Over It", IDialogConstants.CANCEL_LABEL);
+      int answer =
+          MessageDialog.open(
+              MessageDialog.WARNING,
+              shell,
+              "Changed on Disk",
+              Texts.literal(
+                  file.getName()
+                      + " has been changed by something else since you opened it. Saving over it would lose those changes. To keep them and drop yours, close the editor without saving."),
+              SWT.SHEET,
+              "Save &As…",
+              "Save &Over It",
+              IDialogConstants.CANCEL_LABEL);
       if (answer != 1) {
         return answer == 0 && saveAs();
       }
@@ -35,13 +47,20 @@ public record Saving(Shell shell, OpenModel model) {
 
   public boolean saveAs() {
     model.typing().finish();
-    return SaveDialog.ask(shell, "Save as a Hydria Model", model.session().file(), DesignFiles.EXTENSION).filter(path -> write(path, () -> Projects.fileFor(path))).isPresent();
+    return SaveDialog.ask(
+            shell, "Save as a Hydria Model", model.session().file(), DesignFiles.EXTENSION)
+        .filter(path -> write(path, () -> Projects.fileFor(path)))
+        .isPresent();
   }
 
   private boolean write(Path path, Callable<IFile> target) {
-    return Tasks.modal(shell, "Could not save " + path, () -> {
-      model.session().saveTo(target.call());
-      return path;
-    }).isPresent();
+    return Tasks.modal(
+            shell,
+            "Could not save " + path,
+            () -> {
+              model.session().saveTo(target.call());
+              return path;
+            })
+        .isPresent();
   }
 }

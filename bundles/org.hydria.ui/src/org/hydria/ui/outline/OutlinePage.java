@@ -1,7 +1,5 @@
 package org.hydria.ui.outline;
 
-import org.hydria.ui.Actions;
-
 import static org.hydria.model.HydriaPackage.Literals.DESIGN__SCENARIOS;
 
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +21,7 @@ import org.hydria.core.values.Features;
 import org.hydria.model.Element;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
+import org.hydria.ui.Actions;
 import org.hydria.ui.Icons;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
@@ -33,11 +32,12 @@ import org.hydria.ui.widgets.ModelPage;
 
 /** Lists every part of a model, on the map or not, and adds those that aren't drawn. */
 public final class OutlinePage extends ModelPage implements IContentOutlinePage {
-  
+
   private final ModelSelection selection = new ModelSelection();
   private boolean following;
 
-  public OutlinePage(ModelEditor editor) { super(editor);
+  public OutlinePage(ModelEditor editor) {
+    super(editor);
   }
 
   @Override

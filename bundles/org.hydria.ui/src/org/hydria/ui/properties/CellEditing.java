@@ -35,7 +35,12 @@ final class CellEditing extends EditingSupport {
                 new String[0],
                 Inputs.isClosed(feature) ? SWT.READ_ONLY : SWT.NONE)
             : new TextCellEditor(viewer.getTable());
-model.typing().watch(editor.getControl(), () -> editor.isActivated() && editor.isDirty(), viewer::applyEditorValue);
+    model
+        .typing()
+        .watch(
+            editor.getControl(),
+            () -> editor.isActivated() && editor.isDirty(),
+            viewer::applyEditorValue);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.hydria.ui.properties;
 
-import org.hydria.ui.Actions;
-import org.hydria.model.Curve;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +28,8 @@ import org.hydria.core.values.Designs;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
+import org.hydria.model.Curve;
+import org.hydria.ui.Actions;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 
@@ -45,7 +44,7 @@ final class ChildTable {
   private final EObject owner;
   private final EReference list;
   private final TableViewer viewer;
-  
+
   private final Map<EStructuralFeature, TableColumn> columns = new LinkedHashMap<>();
 
   ChildTable(Composite body, OpenModel model, EObject owner, EReference list) {
@@ -72,11 +71,10 @@ final class ChildTable {
         ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     list.getEReferenceType().getEAllStructuralFeatures().forEach(this::addColumn);
     viewer.setInput(owner.eGet(list));
-    
   }
 
   void refresh() {
-    
+
     Table table = viewer.getTable();
     table.setVisible(!rows().isEmpty());
     var layout = (GridData) table.getLayoutData();
@@ -90,7 +88,11 @@ final class ChildTable {
     viewer.refresh();
     columns.forEach(
         (feature, column) -> {
-          column.setText((owner instanceof Curve curve ? Sketch.axisName(curve, feature) : Features.label(feature)) + commonUnit(feature).map(unit -> " (" + unit + ")").orElse(""));
+          column.setText(
+              (owner instanceof Curve curve
+                      ? Sketch.axisName(curve, feature)
+                      : Features.label(feature))
+                  + commonUnit(feature).map(unit -> " (" + unit + ")").orElse(""));
           column.pack();
           column.setWidth(Math.max(column.getWidth(), Inputs.hasChoices(feature) ? 100 : 60));
         });
@@ -140,7 +142,12 @@ final class ChildTable {
         () -> rows().add(selected < 0 ? rows().size() : selected + 1, row));
     refresh();
     // After the sheet has made room for the row.
-model.later(() -> { if (!viewer.getTable().isDisposed()) { viewer.editElement(row, 0); } });
+    model.later(
+        () -> {
+          if (!viewer.getTable().isDisposed()) {
+            viewer.editElement(row, 0);
+          }
+        });
   }
 
   private void remove() {
@@ -148,5 +155,4 @@ model.later(() -> { if (!viewer.getTable().isDisposed()) { viewer.editElement(ro
     List<EObject> doomed = Designs.only(EObject.class, viewer.getStructuredSelection().toList());
     model.edit("Remove Rows", () -> rows().removeAll(doomed));
   }
-
 }

@@ -1,15 +1,14 @@
 package org.hydria.ui.properties;
 
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.List;
-
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
@@ -30,11 +29,14 @@ import org.hydria.ui.Texts;
  * back by Escape.
  */
 final class Field {
-  /** The key under which a control holds its objects and feature, so that a rebuilt sheet can give it the focus again. */
-static final String SUBJECT = "subject";
+  /**
+   * The key under which a control holds its objects and feature, so that a rebuilt sheet can give
+   * it the focus again.
+   */
+  static final String SUBJECT = "subject";
 
-private static final int UNIT_WIDTH = 38;
-private static final Color FAULT = new Color(198, 40, 40);
+  private static final int UNIT_WIDTH = 38;
+  private static final Color FAULT = new Color(198, 40, 40);
 
   private final Input input;
   private final Runnable reflow;
@@ -51,10 +53,10 @@ private static final Color FAULT = new Color(198, 40, 40);
     this.reflow = reflow;
     label = WidgetFactory.label(SWT.NONE).text(Features.label(input.feature())).create(body);
     var row = new Composite(body, SWT.NONE);
-GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
-control = createControl(row);
-control.setData(SUBJECT, List.of(input.objects(), input.feature()));
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+    control = createControl(row);
+    control.setData(SUBJECT, List.of(input.objects(), input.feature()));
     control.setData(input.feature());
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -98,13 +100,13 @@ control.setData(SUBJECT, List.of(input.objects(), input.feature()));
   }
 
   /** The theme would paint the box in the form's colour, and so hide its tick. */
-static Button checkBox(Composite parent) {
-  var box = new Button(parent, SWT.CHECK);
-  box.setData("org.eclipse.e4.ui.css.disabled", true);
-  return box;
-}
+  static Button checkBox(Composite parent) {
+    var box = new Button(parent, SWT.CHECK);
+    box.setData("org.eclipse.e4.ui.css.disabled", true);
+    return box;
+  }
 
-void refresh() {
+  void refresh() {
     String value = input.text().orElse("");
     if (control instanceof Combo combo) {
       String[] choices =
@@ -123,8 +125,9 @@ void refresh() {
     unit.setText(input.unit());
     unit.setVisible(!input.unit().isEmpty());
     ((GridData) unit.getLayoutData()).exclude = input.unit().isEmpty();
-    ((GridData) unit.getLayoutData()).widthHint = Math.max(UNIT_WIDTH, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
-((GridData) control.getLayoutData()).horizontalSpan = input.unit().isEmpty() ? 2 : 1;
+    ((GridData) unit.getLayoutData()).widthHint =
+        Math.max(UNIT_WIDTH, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    ((GridData) control.getLayoutData()).horizontalSpan = input.unit().isEmpty() ? 2 : 1;
     label.setFont(
         input.isOverridden()
             ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
@@ -150,7 +153,7 @@ void refresh() {
   }
 
   private void show(String value) {
-shown = value;
+    shown = value;
     if (control instanceof Button box) {
       box.setGrayed(value.isEmpty());
       box.setSelection(!value.equals("false"));
@@ -158,7 +161,8 @@ shown = value;
       combo.deselectAll();
       combo.setText(value);
     } else {
-      ((Text) control).setText(value); }
+      ((Text) control).setText(value);
+    }
   }
 
   private String typed() {
@@ -170,9 +174,11 @@ shown = value;
         : ((Text) control).getText().replace("\r", "");
   }
 
-  private boolean isTouched() { return !typed().equals(shown) && !(typed().isEmpty() && Inputs.isClosed(input.feature())); }
+  private boolean isTouched() {
+    return !typed().equals(shown) && !(typed().isEmpty() && Inputs.isClosed(input.feature()));
+  }
 
-private void enter() {
+  private void enter() {
     if (!isTouched() || input.objects().stream().anyMatch(object -> Designs.of(object).isEmpty())) {
       return;
     }

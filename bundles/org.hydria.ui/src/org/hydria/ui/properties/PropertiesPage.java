@@ -12,15 +12,14 @@ import org.hydria.ui.widgets.ModelPage;
  * Shows the selection's findings, results and inputs. With nothing selected it shows the design.
  */
 public final class PropertiesPage extends ModelPage implements IPropertySheetPage {
-  
 
-  public PropertiesPage(ModelEditor editor) { super(editor);
+  public PropertiesPage(ModelEditor editor) {
+    super(editor);
   }
 
   @Override
   protected void fill(Composite parent, OpenModel model) {
     new Sheet(parent, model);
-    
   }
 
   @Override

@@ -1,11 +1,9 @@
 package org.hydria.ui.properties;
 
-import org.eclipse.swt.graphics.Point;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -13,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -65,20 +64,33 @@ final class Sheet {
       return;
     }
     Point origin = scroller.getOrigin();
-List<EObject> subjects = model.selection().isEmpty() ? List.of(model.design()) : model.selection();
+    List<EObject> subjects =
+        model.selection().isEmpty() ? List.of(model.design()) : model.selection();
     List<EStructuralFeature> features = Inputs.shared(subjects);
-    List<Object> lists = features.stream().filter(feature -> subjects.size() == 1 && Inputs.isTable(feature)).map(list -> ChildForms.shape(subjects.get(0), (EReference) list)).toList();
-List<Object> needed = List.of(subjects, features, lists, model.shown().scenario());
+    List<Object> lists =
+        features.stream()
+            .filter(feature -> subjects.size() == 1 && Inputs.isTable(feature))
+            .map(list -> ChildForms.shape(subjects.get(0), (EReference) list))
+            .toList();
+    List<Object> needed = List.of(subjects, features, lists, model.shown().scenario());
     if (!needed.equals(shape)) {
       origin = shape.contains(subjects) ? origin : new Point(0, 0);
-shape = needed; build(subjects, features); } refreshers.forEach(Runnable::run); verdict.refresh(subjects); reflow(); scroller.setOrigin(origin);
+      shape = needed;
+      build(subjects, features);
+    }
+    refreshers.forEach(Runnable::run);
+    verdict.refresh(subjects);
+    reflow();
+    scroller.setOrigin(origin);
   }
 
   private void build(List<EObject> subjects, List<EStructuralFeature> features) {
     Control focus = scroller.getDisplay().getFocusControl();
     boolean focused = body != null && descendants(body).anyMatch(control -> control == focus);
     Object edited = focused ? focus.getData(Field.SUBJECT) : null;
-    if (body != null) { body.dispose(); }
+    if (body != null) {
+      body.dispose();
+    }
     refreshers.clear();
     body = new Composite(scroller, SWT.NONE);
 
@@ -95,20 +107,34 @@ shape = needed; build(subjects, features); } refreshers.forEach(Runnable::run); 
     }
     if (subjects.size() == 1) {
       Sketch.create(body, subjects.get(0)).ifPresent(refreshers::add);
-      features.stream().filter(Inputs::isTable).forEach(list -> addList(subjects.get(0), (EReference) list)); }
+      features.stream()
+          .filter(Inputs::isTable)
+          .forEach(list -> addList(subjects.get(0), (EReference) list));
+    }
     scroller.setContent(body);
     if (focused) {
-      descendants(body).filter(control -> edited != null && edited.equals(control.getData(Field.SUBJECT))).findFirst().orElse(body).forceFocus();
+      descendants(body)
+          .filter(control -> edited != null && edited.equals(control.getData(Field.SUBJECT)))
+          .findFirst()
+          .orElse(body)
+          .forceFocus();
     }
   }
 
   private void addList(EObject owner, EReference list) {
-    if (ChildForms.suits(owner, list)) { refreshers.addAll(ChildForms.create(body, model, owner, list, this::reflow)); }
-    else { refreshers.add(new ChildTable(body, model, owner, list)::refresh); }
+    if (ChildForms.suits(owner, list)) {
+      refreshers.addAll(ChildForms.create(body, model, owner, list, this::reflow));
+    } else {
+      refreshers.add(new ChildTable(body, model, owner, list)::refresh);
+    }
   }
 
   private static Stream<Control> descendants(Control control) {
-    return Stream.concat(Stream.of(control), control instanceof Composite parent ? Stream.of(parent.getChildren()).flatMap(Sheet::descendants) : Stream.empty());
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Stream.of(parent.getChildren()).flatMap(Sheet::descendants)
+            : Stream.empty());
   }
 
   private void offerScenario(List<EObject> subjects) {

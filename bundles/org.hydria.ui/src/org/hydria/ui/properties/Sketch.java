@@ -1,7 +1,5 @@
 package org.hydria.ui.properties;
 
-import org.eclipse.emf.ecore.EStructuralFeature;
-
 import static org.hydria.model.HydriaPackage.Literals.CURVE_POINT__X;
 import static org.hydria.model.HydriaPackage.Literals.CURVE_POINT__Y;
 
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.hydria.core.values.Designs;
@@ -40,19 +39,20 @@ final class Sketch {
   }
 
   /** What the x or the y of a curve's points stands for. */
-static String axisName(Curve curve, EStructuralFeature axis) {
-  List<String> names = switch (curve.getKind()) {
-    case PUMP -> List.of("Flow", "Head");
-    case EFFICIENCY -> List.of("Flow", "Efficiency");
-    case VOLUME -> List.of("Depth", "Volume");
-    case HEAD_LOSS -> List.of("Flow", "Head loss");
-    case VALVE -> List.of("Opening", "Capacity");
-    case GENERIC -> List.of("X", "Y");
-  };
-  return names.get(axis == CURVE_POINT__X ? 0 : 1);
-}
+  static String axisName(Curve curve, EStructuralFeature axis) {
+    List<String> names =
+        switch (curve.getKind()) {
+          case PUMP -> List.of("Flow", "Head");
+          case EFFICIENCY -> List.of("Flow", "Efficiency");
+          case VOLUME -> List.of("Depth", "Volume");
+          case HEAD_LOSS -> List.of("Flow", "Head loss");
+          case VALVE -> List.of("Opening", "Capacity");
+          case GENERIC -> List.of("X", "Y");
+        };
+    return names.get(axis == CURVE_POINT__X ? 0 : 1);
+  }
 
-private static void plot(Chart chart, Curve curve) {
+  private static void plot(Chart chart, Curve curve) {
     List<CurvePoint> points = curve.getPoints();
     if (points.isEmpty()) {
       chart.show("", "Add the points below.", List.of());

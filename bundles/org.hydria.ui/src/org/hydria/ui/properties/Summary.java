@@ -1,12 +1,10 @@
 package org.hydria.ui.properties;
 
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.swt.widgets.ToolBar;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -16,6 +14,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Features;
@@ -54,16 +53,16 @@ final class Summary {
   }
 
   /** Adds the heading of a list, and returns an empty tool bar beside it. */
-static ToolBar headingWithTools(Composite body, EReference list) {
-  Label label = heading(body, Features.label(list));
-  label.setToolTipText(Texts.literal(Features.documentation(list)));
-  GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(label);
-  var tools = new ToolBar(body, SWT.FLAT);
-  GridDataFactory.fillDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(tools);
-  return tools;
-}
+  static ToolBar headingWithTools(Composite body, EReference list) {
+    Label label = heading(body, Features.label(list));
+    label.setToolTipText(Texts.literal(Features.documentation(list)));
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(label);
+    var tools = new ToolBar(body, SWT.FLAT);
+    GridDataFactory.fillDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(tools);
+    return tools;
+  }
 
-void refresh() {
+  void refresh() {
     EObject subject = subjects.get(0);
     title.setText(
         Texts.literal(

@@ -17,7 +17,7 @@ import org.hydria.ui.Texts;
 final class ResultGrid {
   private static final int LEAST_WIDTH = 120;
 
-private ResultGrid() {}
+  private ResultGrid() {}
 
   static Control create(Composite parent, org.hydria.core.calculation.Table results) {
     var grid = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
@@ -30,7 +30,7 @@ private ResultGrid() {}
       var header = new TableColumn(grid, column.numeric() ? SWT.RIGHT : SWT.LEFT);
       header.setText(Texts.literal(column.heading()));
       header.pack();
-header.setWidth(Math.max(LEAST_WIDTH, header.getWidth()));
+      header.setWidth(Math.max(LEAST_WIDTH, header.getWidth()));
       header.addListener(
           SWT.Selection,
           event -> {

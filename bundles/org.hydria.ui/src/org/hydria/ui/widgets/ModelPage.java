@@ -1,7 +1,5 @@
 package org.hydria.ui.widgets;
 
-import org.hydria.ui.editor.EditActions;
-
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -11,6 +9,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.part.Page;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.editor.EditActions;
 
 /**
  * A page of a view that shows one editor's model, and starts afresh when the editor loads it again.
@@ -30,7 +29,7 @@ public abstract class ModelPage extends Page {
     area = new Composite(parent, SWT.NONE);
     area.setLayout(new FillLayout());
     editor.onReplace(area, this::refill);
-editor.getAdapter(EditActions.class).contributeUndoTo(getSite().getActionBars());
+    editor.getAdapter(EditActions.class).contributeUndoTo(getSite().getActionBars());
     refill();
   }
 

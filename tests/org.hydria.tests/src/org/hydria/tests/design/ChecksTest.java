@@ -87,13 +87,18 @@ class ChecksTest {
   }
 
   @Test
-void aRoughnessAboveTheBoreStopsADesignButNotAnEpanetModel() {
-  Net net = Net.line().with("roughness", 150).on("options").with("frictionLaw", "swamee-jain", "demandFactor", 0.1);
-  assertEquals(List.of("warning data.impossible P"), Net.brief(net.findings()));
-  assertEquals(List.of("error data.impossible P"), Net.brief(net.add("Criteria", "").findings()));
-}
+  void aRoughnessAboveTheBoreStopsADesignButNotAnEpanetModel() {
+    Net net =
+        Net.line()
+            .with("roughness", 150)
+            .on("options")
+            .with("frictionLaw", "swamee-jain", "demandFactor", 0.1);
+    assertEquals(List.of("warning data.impossible P"), Net.brief(net.findings()));
+    assertEquals(List.of("error data.impossible P"), Net.brief(net.add("Criteria", "").findings()));
+  }
 
-@Test void aNetworkWithNoSourceIsToldSoOnce() {
+  @Test
+  void aNetworkWithNoSourceIsToldSoOnce() {
     assertEquals(
         List.of("error network.no-source"),
         Net.brief(
@@ -102,7 +107,14 @@ void aRoughnessAboveTheBoreStopsADesignButNotAnEpanetModel() {
 
   @Test
   void impossibleTanksAndCurvesAreFindingsAndNothingIsSolved() {
-    Net net = sound().tank("T", 90, 1).with("minLevel", 7).curve("C", "pump", 0, 10, 5, 20).curve("spare", "pump").pump("U", "R", "J").with("curve", "C");
+    Net net =
+        sound()
+            .tank("T", 90, 1)
+            .with("minLevel", 7)
+            .curve("C", "pump", 0, 10, 5, 20)
+            .curve("spare", "pump")
+            .pump("U", "R", "J")
+            .with("curve", "C");
     assertEquals(
         Set.of("error data.impossible T", "error data.impossible C", "warning data.missing spare"),
         Set.copyOf(Net.brief(net.findings())));

@@ -1,8 +1,6 @@
 package org.hydria.tests.design;
 
 import static org.hydria.model.HydriaPackage.Literals.CURVE__KIND;
-import org.hydria.model.CurveKind;
-
 import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
 import static org.hydria.model.HydriaPackage.Literals.PATTERN__MULTIPLIERS;
 import static org.hydria.model.HydriaPackage.Literals.VALVE__KIND;
@@ -34,6 +32,7 @@ import org.hydria.core.io.DesignFiles;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
+import org.hydria.model.CurveKind;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.HydriaPackage;
@@ -135,13 +134,19 @@ class EditingTest {
 
   @Test
   void aSettingNeverChangesItsUnit() {
-    Design design = Net.line().valve("V", "R", "J", "PRV", 30).add("Control", "C").with("link", "V", "command", "set", "setting", 25).curve("K", "pump", 2, 40).design();
-var valve = (Valve) Net.find(design, "link/V");
+    Design design =
+        Net.line()
+            .valve("V", "R", "J", "PRV", 30)
+            .add("Control", "C")
+            .with("link", "V", "command", "set", "setting", 25)
+            .curve("K", "pump", 2, 40)
+            .design();
+    var valve = (Valve) Net.find(design, "link/V");
     Elements.set(valve, VALVE__KIND, ValveKind.FCV);
     assertNull(valve.getSetting());
-assertNull(design.getControls().get(0).getSetting());
-Elements.set(design.getCurves().get(0), CURVE__KIND, CurveKind.VOLUME);
-assertEquals(2, design.getCurves().get(0).getPoints().get(0).getX());
+    assertNull(design.getControls().get(0).getSetting());
+    Elements.set(design.getCurves().get(0), CURVE__KIND, CurveKind.VOLUME);
+    assertEquals(2, design.getCurves().get(0).getPoints().get(0).getX());
   }
 
   @ParameterizedTest

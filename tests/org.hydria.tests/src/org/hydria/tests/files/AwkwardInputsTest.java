@@ -102,15 +102,19 @@ class AwkwardInputsTest {
   }
 
   @ParameterizedTest
-@CsvSource({"30 20,30", "50 40 20 10 40,40", "5.886,30"})
-void rowsOfOlderEpanetsAreRead(String pump, double lift) throws Exception {
-  String text = "[JUNCTIONS]\nJ 0 10\n[RESERVOIRS]\nR 0\n[DEMANDS]\nMULTIPLY 2\n[PUMPS]\nU R J " + pump + "\n[TIMES]\nSTART CLOCKTIME 18 PM\n[OPTIONS]\nUNITS LPS";
-  Design design = Installed.read(Files.writeString(folder.resolve("old.inp"), text));
-  assertEquals(lift, head(Installed.solve(design), "J"), 0.03);
-  assertEquals(18 * 3600, design.getTimes().getStartClock());
-}
+  @CsvSource({"30 20,30", "50 40 20 10 40,40", "5.886,30"})
+  void rowsOfOlderEpanetsAreRead(String pump, double lift) throws Exception {
+    String text =
+        "[JUNCTIONS]\nJ 0 10\n[RESERVOIRS]\nR 0\n[DEMANDS]\nMULTIPLY 2\n[PUMPS]\nU R J "
+            + pump
+            + "\n[TIMES]\nSTART CLOCKTIME 18 PM\n[OPTIONS]\nUNITS LPS";
+    Design design = Installed.read(Files.writeString(folder.resolve("old.inp"), text));
+    assertEquals(lift, head(Installed.solve(design), "J"), 0.03);
+    assertEquals(18 * 3600, design.getTimes().getStartClock());
+  }
 
-@Test void timesAreReadInEveryForm() throws InputException {
+  @Test
+  void timesAreReadInEveryForm() throws InputException {
     Times times = Installed.read(Data.awkward("times")).getTimes();
     assertEquals(
         List.of(5400.0, 1800.0, 1800.0, 0.0),

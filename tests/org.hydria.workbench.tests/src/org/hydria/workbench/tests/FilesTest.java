@@ -54,7 +54,7 @@ class FilesTest extends WorkbenchCase {
     open(file);
     select("link/ΔΞ-Κ1");
     widget(Text.class, field -> field.getData() == BARREL__DIAMETER).setText("80");
-assertTrue(editor.isDirty());
+    assertTrue(editor.isDirty());
     editor.doSave(new NullProgressMonitor());
     assertFalse(editor.isDirty());
     assertNotEquals(sikinos(), read(file));

@@ -61,9 +61,17 @@
     <command id="org.hydria.ui.newModel" name="New Model" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.NewHandler"/>
     <command id="org.hydria.ui.open" name="Open Model" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.OpenHandler"/>
     <command id="org.hydria.ui.importTables" name="Import Tables" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.OpenHandler"/>
+    <command id="org.hydria.ui.saveAs" name="Save Model As" categoryId="org.hydria.ui.commands"/>
+    <command id="org.hydria.ui.close" name="Close Editor" categoryId="org.hydria.ui.commands"/>
     <command id="org.hydria.ui.find" name="Find Element" categoryId="org.hydria.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.hydria.ui.saveAs" class="org.hydria.ui.commands.EditorHandler">
+      <activeWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.hydria.ui.close" class="org.hydria.ui.commands.EditorHandler">
+      <activeWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></activeWhen>
+    </handler>
     <handler commandId="org.hydria.ui.find" class="org.hydria.ui.commands.FindHandler">
       <activeWhen><with variable="activeEditor"><instanceof value="org.hydria.ui.ModelEditor"/></with></activeWhen>
     </handler>
@@ -71,6 +79,7 @@
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.hydria.ui.keys" name="Hydria" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.hydria.ui.open" schemeId="org.hydria.ui.keys"/>
+    <key sequence="M1+W" commandId="org.hydria.ui.close" schemeId="org.hydria.ui.keys"/>
     <key sequence="M1+F" commandId="org.hydria.ui.find" schemeId="org.hydria.ui.keys"/>
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.hydria.ui.keys"/>
   </extension>
@@ -81,9 +90,9 @@
         <command commandId="org.hydria.ui.newModel" label="New Model…" mnemonic="N" icon="icons/design.svg"/>
         <command commandId="org.hydria.ui.open" label="Open Model…" mnemonic="O" icon="icons/folder.svg"/>
         <separator name="close" visible="true"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.hydria.ui.close" mnemonic="C"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.hydria.ui.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.saveAll" mnemonic="l"/>
         <separator name="import" visible="true"/>
         <command commandId="org.hydria.ui.importTables" label="Import Tables…" mnemonic="T"/>

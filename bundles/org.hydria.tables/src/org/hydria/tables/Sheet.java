@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.calculation.CsvTables;
@@ -31,6 +32,8 @@ import org.hydria.model.units.Unit;
  */
 final class Sheet {
   private static final int MOST_TITLE_ROWS = 20;
+  private static final Pattern UNIT = Pattern.compile("(?<=\\d) ?(?![eE][-+]?\\d)\\p{L}.*");
+  private static final Pattern TOTAL = Pattern.compile("(?iu)(totals?|sum|σ[υύ]νολ[οα]):?");
 
   private final Path path;
   private final char separator;
@@ -75,6 +78,7 @@ final class Sheet {
       if (at >= 0) {
         var sheet = new Sheet(path, separator, keys(records.get(at)));
         sheet.fill(records.get(at), records.subList(at + 1, records.size()));
+        sheet.dropTotal(notes);
         return sheet;
       }
     }
@@ -149,7 +153,28 @@ final class Sheet {
   void learnDecimalMark(Collection<String> numericColumns) {
     for (Row row : rows) {
       numericColumns.forEach(
-          column -> DecimalMark.provenBy(row.cell(column)).ifPresent(provenMarks::add));
+          column -> DecimalMark.provenBy(digitsOf(row.cell(column))).ifPresent(provenMarks::add));
+    }
+  }
+
+  /** A cell without the unit that may follow its number. */
+  private static String digitsOf(String cell) {
+    return UNIT.matcher(cell).replaceFirst("");
+  }
+
+  /** A spreadsheet's last row may add up the others. */
+  private void dropTotal(List<Finding> notes) {
+    if (!rows.isEmpty() && TOTAL.matcher(rows.get(rows.size() - 1).cells.get(0)).matches()) {
+      Row total = rows.remove(rows.size() - 1);
+      notes.add(
+          Finding.warning(
+              "file.stray-row",
+              null,
+              InputException.located(
+                  path,
+                  total.line,
+                  Message.of(
+                      "the row “{0}” is taken for a sum, and left out", total.cells.get(0)))));
     }
   }
 
@@ -177,9 +202,11 @@ final class Sheet {
       if (text.isEmpty()) {
         return null;
       }
-      Optional<BigDecimal> number = markFor(column, text).read(text);
+      String digits = digitsOf(text);
+      String suffix = text.substring(digits.length());
+      Optional<BigDecimal> number = markFor(column, digits).read(digits);
       try {
-        return unit.toSi(number.orElseThrow(IllegalArgumentException::new));
+        return unit.parse(number.orElseThrow(IllegalArgumentException::new) + suffix);
       } catch (IllegalArgumentException e) {
         throw fault(Message.of("“{0}” in column {1} is not a number", text, column));
       }

@@ -21,8 +21,7 @@ import org.hydria.model.Junction;
 import org.hydria.ui.OpenModel;
 
 /**
- * The map. The network is painted into a picture when something changes, and the selection and the
- * tool over that.
+ * The map. The network is painted into a picture when something changes, and the tool over that.
  */
 public final class MapCanvas extends Canvas {
   public static final Color ACCENT = new Color(0, 168, 120);
@@ -146,10 +145,7 @@ public final class MapCanvas extends Canvas {
   }
 
   private void changed(OpenModel.Change change) {
-    if (change == OpenModel.Change.SELECTION) {
-      redraw();
-      return;
-    } else if (change == OpenModel.Change.DESIGN) {
+    if (change == OpenModel.Change.DESIGN) {
       scene = new Scene(model.design());
       fitting = false;
     }
@@ -177,6 +173,10 @@ public final class MapCanvas extends Canvas {
     }
     gc.drawImage(picture, 0, 0);
     gc.setAntialias(SWT.ON);
+  }
+
+  private void paintSelection(GC gc) {
+    gc.setAntialias(SWT.ON);
     List<Figure> selected =
         model.selection().stream()
             .flatMap(object -> scene.figureOf(object).stream())
@@ -200,6 +200,7 @@ public final class MapCanvas extends Canvas {
     gc.setBackground(Symbols.PAPER);
     gc.fillRectangle(view.bounds());
     List<Figure> visible = scene.meeting(view.visible(BORDER));
+    paintSelection(gc);
     new NetworkPainter(this, gc, visible).paint();
     badges = new Badges(this, visible);
     var legend = new Legend(this, gc);

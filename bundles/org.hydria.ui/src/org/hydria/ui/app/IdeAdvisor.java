@@ -2,6 +2,7 @@ package org.hydria.ui.app;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -61,10 +62,11 @@ final class IdeAdvisor extends WorkbenchAdvisor {
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     if (file.isPresent()) {
       Opening.open(page, file.get());
-    } else if (root.getProjects().length == 0) {
-      Examples.open(page, FIRST_EXAMPLE);
     } else if (page.getActiveEditor() != null) {
       page.activate(page.getActiveEditor());
+    } else if (Stream.of(root.getProjects())
+        .allMatch(project -> project.getName().equalsIgnoreCase(FIRST_EXAMPLE))) {
+      Examples.open(page, FIRST_EXAMPLE);
     }
   }
 

@@ -58,7 +58,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
       protected void makeActions(IWorkbenchWindow window) {
         Stream.of(
                 ActionFactory.SAVE,
-                ActionFactory.SAVE_AS,
                 ActionFactory.SAVE_ALL,
                 ActionFactory.UNDO,
                 ActionFactory.REDO,

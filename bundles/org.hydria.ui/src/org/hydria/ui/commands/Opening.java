@@ -62,7 +62,16 @@ public final class Opening {
   /** Finds or makes a file off the UI thread, and opens it. Returns whether there was one. */
   public static boolean open(IWorkbenchPage page, String what, Callable<IFile> source) {
     Shell shell = page.getWorkbenchWindow().getShell();
-    Optional<IFile> file = Tasks.modal(shell, "Could not open " + what, source);
+    Optional<IFile> file =
+        Tasks.modal(
+            shell,
+            "Could not open " + what,
+            () -> {
+              IFile found = source.call();
+              // Or a new project would come back closed after a crash.
+              found.getWorkspace().save(true, null);
+              return found;
+            });
     try {
       if (file.isPresent()) {
         String editor =

@@ -70,6 +70,13 @@ class TablesTest {
                             .replace("junction", "JUNCTION")))
             .expect(0)
             .out());
+    assertEquals(
+        clean,
+        Run.hydria(
+                "solve",
+                resaved("UTF-8", text -> text.replace("622.84", "0.62284 km") + "ΣΥΝΟΛΟ,,,5\n"))
+            .saying("taken for a sum")
+            .out());
     assertEquals(Run.hydria("solve", Data.SIKINOS).out(), clean);
   }
 

@@ -90,7 +90,7 @@ class LiveChecksTest extends WorkbenchCase {
   void textThatIsNoValueIsExplainedAndChangesNothing() {
     select("link/Κ2-Κ6");
     type(BARREL__DIAMETER, "12 L/s");
-    assertFalse(editor.isDirty());
+    assertFalse(model.session().history().isDirty());
     widget(Label.class, label -> label.getText().equals("“12 L/s” is not a number in mm"));
   }
 

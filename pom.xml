@@ -27,6 +27,11 @@
     <module>bundles/org.hydria.core</module>
     <module>bundles/org.hydria.hydraulics</module>
     <module>bundles/org.hydria.checks</module>
+    <module>bundles/org.hydria.catalogue</module>
+    <module>bundles/org.hydria.demand</module>
+    <module>bundles/org.hydria.scenarios</module>
+    <module>bundles/org.hydria.fireflow</module>
+    <module>bundles/org.hydria.storage</module>
     <module>bundles/org.hydria.layout</module>
     <module>bundles/org.hydria.tables</module>
     <module>bundles/org.hydria.epanet</module>

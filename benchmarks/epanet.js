@@ -1,11 +1,10 @@
 // Times Hydria, epanet-js and perhaps a native EPANET library in turn, over several rounds.
-import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { basename, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { InitHydOption, Project, StatusReport, Workspace } from "epanet-js";
+import { hydria, json, native } from "./programs.js";
 
 const ROUNDS = 3;
 const WARM_UP_MS = 1000;
@@ -13,10 +12,7 @@ const MEASURE_MS = 1500;
 const LEAST_RUNS = 3;
 const FIGURES = ["read_ms", "first_solve_ms", "period_ms"];
 
-const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const json = (program, args) =>
-  JSON.parse(execFileSync(program, args, { stdio: ["ignore", "pipe", "inherit"] }));
 
 function repeat(task, milliseconds, leastRuns) {
   const times = [];
@@ -63,13 +59,11 @@ console.warn = () => {}; // epanet-js would print each warning of each run.
 const workspace = new Workspace();
 await workspace.loadModule();
 const engines = {
-  Hydria: (file) => json(beside("../hydria"), ["bench", file]),
+  Hydria: (file) => json(hydria, ["bench", file]),
   "epanet-js": (file) => wasm(workspace, file),
 };
 if (values.native) {
-  const plugins = process.env.HYDRIA_PLUGINS;
-  const jna = join(plugins, readdirSync(plugins).find((name) => name.startsWith("com.sun.jna_")));
-  engines.native = (file) => json("java", ["-cp", jna, beside("NativeEpanet.java"), resolve(values.native), file]);
+  engines.native = (file) => native(values.native, file);
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}. Medians of ${ROUNDS} rounds; a ratio is Hydria's time over the peer's, with its range.`);

@@ -4,11 +4,10 @@ import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { hydria } from "./programs.js";
 
 const RUNS = 5;
 const side = Number(process.argv[2] ?? 316);
-const hydria = fileURLToPath(new URL("../hydria", import.meta.url));
 const env = { ...process.env, JAVA_OPTS: "-Xmx1500m" };
 
 // Junctions at level 0 share 500 L/s, and are fed at one corner from a reservoir at 100 m.

@@ -20,7 +20,9 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.hydria.ui.views" name="Hydria"/>
     <view id="org.hydria.ui.problems" name="Problems" icon="icons/criteria.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ProblemsView"/>
-    <view id="org.hydria.ui.timePlot" name="Time Plot" icon="icons/curve.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.TimePlotView"/>
+    <view id="org.hydria.ui.timePlot" name="Time Plot" icon="icons/curve.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$TimePlot"/>
+    <view id="org.hydria.ui.profile" name="Profile" icon="icons/profile.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$Profile"/>
+    <view id="org.hydria.ui.explain" name="Explain" icon="icons/info.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$Explain"/>
     <view id="org.hydria.ui.results" name="Results" icon="icons/table.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ResultsView"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
@@ -48,6 +50,8 @@
     <excludeSources id="org.hydria.ui.problems"/>
     <excludeSources id="org.hydria.ui.timePlot"/>
     <excludeSources id="org.hydria.ui.results"/>
+    <excludeSources id="org.hydria.ui.profile"/>
+    <excludeSources id="org.hydria.ui.explain"/>
     <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
@@ -125,6 +129,8 @@
         <command commandId="org.eclipse.ui.views.showView" label="Properties"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.problems"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Time Plot"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.timePlot"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Explain"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.explain"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Profile"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.profile"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Results"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.results"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Error Log"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.pde.runtime.LogView"/></command>
         <separator name="additions" visible="true"/>

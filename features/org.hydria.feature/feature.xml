@@ -7,6 +7,11 @@
   <plugin id="org.hydria.core" version="0.0.0"/>
   <plugin id="org.hydria.hydraulics" version="0.0.0"/>
   <plugin id="org.hydria.checks" version="0.0.0"/>
+  <plugin id="org.hydria.catalogue" version="0.0.0"/>
+  <plugin id="org.hydria.demand" version="0.0.0"/>
+  <plugin id="org.hydria.scenarios" version="0.0.0"/>
+  <plugin id="org.hydria.fireflow" version="0.0.0"/>
+  <plugin id="org.hydria.storage" version="0.0.0"/>
   <plugin id="org.hydria.layout" version="0.0.0"/>
   <plugin id="org.hydria.tables" version="0.0.0"/>
   <plugin id="org.hydria.epanet" version="0.0.0"/>

@@ -1,5 +1,8 @@
 package org.hydria.checks;
 
+import java.util.Optional;
+import org.hydria.core.check.RuleBook;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.hydria.core.analysis.Analysis;
@@ -81,4 +84,7 @@ public final class HighPressureCheck implements Check {
             Quantity.against(pressure, limit, Unit.METRE),
             Quantity.given(limit, Unit.METRE)));
   }
+
+@Override
+public Optional<Message> rule(String code) { return RuleBook.when(code.replace("profile-", ""), "pressure.high", "No pressure may pass the criteria's highest, in any scenario or with no demand and the tanks full."); }
 }

@@ -1,5 +1,7 @@
 package org.hydria.checks;
 
+import org.hydria.core.check.RuleBook;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
@@ -75,7 +77,7 @@ public final class LowPressureCheck implements Check {
     }
   }
 
-  private static Optional<Double> required(Junction junction, Solution solution) {
+  static Optional<Double> required(Junction junction, Solution solution) {
     Criteria criteria = solution.design().getCriteria();
     Optional<Double> ofCase = solution.model().loadCase().minPressure();
     if (junction.getMinPressure() != null) {
@@ -95,4 +97,7 @@ public final class LowPressureCheck implements Check {
         "{0}: pressure {1} is below the lowest allowed, {2}",
         place, Quantity.against(pressure, limit, Unit.METRE), Quantity.given(limit, Unit.METRE));
   }
+
+@Override
+public Optional<Message> rule(String code) { return RuleBook.when(code.replace("profile-", ""), "pressure.low", "Pressure is head less ground level. A junction needs its own lowest pressure, or else the scenario's, or that for its storeys, or the criteria's. A profile point needs the criteria's lowest on a profile."); }
 }

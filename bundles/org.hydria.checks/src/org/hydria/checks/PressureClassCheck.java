@@ -1,5 +1,8 @@
 package org.hydria.checks;
 
+import java.util.Optional;
+import org.hydria.core.check.RuleBook;
+
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.hydria.core.analysis.Analysis;
@@ -126,4 +129,7 @@ public final class PressureClassCheck implements Check {
                     Quantity.of(limit, Unit.METRE),
                     Quantity.given(rating, Unit.BAR).number())));
   }
+
+@Override
+public Optional<Message> rule(String code) { return RuleBook.when(code, "pressure.class", "No pressure may pass PN / ρg, at a pipe's ends and profile points, in any scenario or with no demand and the tanks full."); }
 }

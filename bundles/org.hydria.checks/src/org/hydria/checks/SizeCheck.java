@@ -1,5 +1,8 @@
 package org.hydria.checks;
 
+import java.util.Optional;
+import org.hydria.core.check.RuleBook;
+
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -104,4 +107,7 @@ public final class SizeCheck implements Check {
       String code, Barrel barrel, String pattern, Quantity value, Quantity limit) {
     return Finding.warning(code, barrel, Message.of(pattern, Features.title(barrel), value, limit));
   }
+
+@Override
+public Optional<Message> rule(String code) { return RuleBook.when(code, "size.", "A pipe needs the criteria's smallest DN, a bore of 70 % of that, and their lowest class. Plastics are advised against above their largest plastic bore."); }
 }

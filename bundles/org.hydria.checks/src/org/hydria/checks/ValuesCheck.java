@@ -1,5 +1,8 @@
 package org.hydria.checks;
 
+import java.util.Optional;
+import org.hydria.core.check.RuleBook;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,4 +112,7 @@ public final class ValuesCheck implements InputCheck {
         .map(feature -> new Checked(feature, feature.isMany(), Features.bounds(feature)))
         .toList();
   }
+
+@Override
+public Optional<Message> rule(String code) { return RuleBook.when(code, "data.", "Every value that a calculation needs must be given, be physically possible, and refer to something that exists."); }
 }

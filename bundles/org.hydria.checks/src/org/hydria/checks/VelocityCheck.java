@@ -1,5 +1,7 @@
 package org.hydria.checks;
 
+import org.hydria.core.check.RuleBook;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hydria.core.analysis.Analysis;
@@ -82,4 +84,7 @@ public final class VelocityCheck implements Check {
             Quantity.against(velocity, limit, Unit.METRE_PER_SECOND),
             Quantity.given(limit, Unit.METRE_PER_SECOND)));
   }
+
+@Override
+public Optional<Message> rule(String code) { return RuleBook.when(code, "velocity.", "V = 4 Q / π D² must lie within the criteria's limits for the bore, in every section that is not at rest."); }
 }

@@ -1,5 +1,11 @@
 package org.hydria.cli;
 
+import org.hydria.core.calculation.Arguments;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.values.Designs;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +39,12 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
 
   @Override
   public void declare(CommandSpec spec) {
-    spec.addPositional(Subcommand.path(0, "MODEL", "The model to work on."));
+    boolean needed = calculation.scope() != Calculation.Scope.NEEDS_NO_MODEL;
+spec.addPositional(Subcommand.path(0, "MODEL", "The model to work on.").toBuilder().required(needed).arity(needed ? "1" : "0..1").build());
+if (calculation.scope() == Calculation.Scope.EDITS_MODEL) {
+  spec.addOption(OptionSpec.builder("--save").required(true).paramLabel("FILE").type(Path.class).description("Where to save the changed model. It may be MODEL itself.").build());
+}
+spec.addOption(OptionSpec.builder("--explain").type(boolean.class).description("Also print how each row was reached.").build());
     spec.addOption(
         OptionSpec.builder("--out")
             .paramLabel("DIR")
@@ -47,11 +58,11 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
   public int run(ParseResult parsed) throws InputException {
     Path model = parsed.commandSpec().positionalParameters().get(0).getValue();
     Path folder = parsed.commandSpec().findOption("--out").getValue();
-    if (folder != null && isSame(folder, model)) {
+    if (folder != null && model != null && isSame(folder, model)) {
       throw new UsageException(
           Message.of("--out names the model itself, and the results would replace its tables"));
     }
-    Reading reading = new Formats(contributions).read(model);
+    Reading reading = model == null ? new Reading(Designs.create(), List.of()) : new Formats(contributions).read(model);
     console.remark(reading.notes());
     Outcome outcome =
         calculation.run(
@@ -62,9 +73,20 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
       console
           .err()
           .println(
-              Message.of("hydria: {0} has no solution, so there are no results", model.toString()));
-      return FAILED;
-    } else if (folder == null) {
+              Message.of("hydria: {0} has no solution, so there are no results", String.valueOf(model))); return FAILED; }
+int exit = deliver(outcome, folder);
+if (parsed.hasMatchedOption("--explain")) {
+  outcome.tables().stream().flatMap(table -> table.rows().stream()).map(row -> row.get(0).toString()).distinct()
+    .forEach(row -> console.print(Derivation.note(row, calculation.title(), outcome.derivations().apply(row))));
+}
+if (exit == DONE && outcome.edit().isPresent() && parsed.hasMatchedOption("--save")) {
+  outcome.edit().get().accept(reading.design());
+  return ConvertCommand.write(reading.design(), parsed.matchedOptionValue("--save", model), Arguments.NONE, contributions, console);
+}
+return exit;
+}
+
+private int deliver(Outcome outcome, @Nullable Path folder) { if (folder == null) {
       outcome.tables().stream().filter(table -> !table.rows().isEmpty()).forEach(console::print);
       return DONE;
     }

@@ -1,5 +1,7 @@
 package org.hydria.cli;
 
+import org.hydria.core.explain.Derivation;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -105,4 +107,6 @@ public record Console(PrintWriter out, PrintWriter err) {
     out.flush();
     err.flush();
   }
+
+void print(Derivation derivation) { derivation.lines().forEach(out::println); out.println(); }
 }

@@ -1,5 +1,7 @@
 package org.hydria.cli;
 
+import org.hydria.model.Design;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,13 +58,17 @@ record ConvertCommand(Contributions contributions, Console console) implements S
     }
     Reading reading = formats.read(parsed.commandSpec().positionalParameters().get(0).getValue());
     console.remark(reading.notes());
-    if (writer.wantsLayout()) {
-      Layout.complete(reading.design(), contributions);
-    }
+    return write(reading.design(), target, arguments, contributions, console);
+}
+
+/** Saves a design in the format of the target's extension, and returns the exit code. */
+static int write(Design design, Path target, Arguments arguments, Contributions contributions, Console console) {
+var formats = new Formats(contributions);
+if (formats.writerFor(target).wantsLayout()) { Layout.complete(design, contributions); }
     try {
       List<Finding> notes =
           formats.write(
-              new Analysis(reading.design(), contributions, Progress.NONE), target, arguments);
+              new Analysis(design, contributions, Progress.NONE), target, arguments);
       console.remark(notes);
       return notes.stream().anyMatch(Finding::isError) ? FAILED : DONE;
     } catch (IOException e) {

@@ -42,9 +42,8 @@ interface Subcommand {
     String label =
         switch (parameter.kind()) {
           case NUMBER -> "X";
-          case TEXT -> "TEXT";
-          case SCENARIO -> "ID";
-        };
+          case TEXT, FLAG -> "TEXT"; case SCENARIO, NODES, LINKS -> "ID"; };
+if (parameter.kind() == Parameter.Kind.FLAG) { return OptionSpec.builder("--" + parameter.name()).type(boolean.class).description(literal(parameter.help())).build(); }
     return OptionSpec.builder("--" + parameter.name())
         .paramLabel(label)
         .type(String.class)
@@ -59,7 +58,7 @@ interface Subcommand {
             .distinct()
             .collect(
                 Collectors.toMap(
-                    name -> name, name -> parsed.matchedOptionValue("--" + name, ""))));
+                    name -> name, name -> String.valueOf(parsed.<Object>matchedOptionValue("--" + name, "")))));
   }
 
   /** Picocli reads help as a format string. */

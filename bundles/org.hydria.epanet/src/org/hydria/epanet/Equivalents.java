@@ -1,5 +1,7 @@
 package org.hydria.epanet;
 
+import org.hydria.core.analysis.DemandSource;
+
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,7 +71,8 @@ final class Equivalents {
   /** For a case whose data is sound. */
   static Design of(LoadCase loadCase, InpUnits units, List<Finding> notes) {
     var equivalents = new Equivalents(loadCase, notes);
-    equivalents.applyScenario();
+    equivalents.applyShares();
+equivalents.applyScenario();
     equivalents.simplifyNodes();
     new PipeEquivalents(loadCase, units.flowUnit(), equivalents).apply();
     new Stubs(equivalents).apply();
@@ -108,7 +111,24 @@ final class Equivalents {
     }
   }
 
-  private void applyScenario() {
+  private void applyShares() {
+  if (!loadCase.shares().isEmpty()) {
+    Pattern steady = add(HydriaFactory.eINSTANCE.createPattern(), "constant");
+    steady.getMultipliers().add(1.0);
+    for (DemandSource.Share share : loadCase.shares()) {
+      Demand demand = HydriaFactory.eINSTANCE.createDemand();
+      demand.setCategory(share.category());
+      demand.setFlow(share.flow());
+      demand.setPattern(share.pattern().map(own -> (Pattern) index.find(ElementRef.of(own)).orElseThrow()).orElse(steady));
+      ((Junction) index.find(ElementRef.of(share.junction())).orElseThrow()).getDemands().add(demand);
+    }
+  }
+  tell("These uses are written as demands at the junctions, each under its name: {0}", design.getUses());
+  design.getUses().clear();
+  design.getZones().clear();
+}
+
+private void applyScenario() {
     Options options = design.getOptions();
     double factor = options.getDemandFactor() * loadCase.demandFactor();
     options.setDemandFactor(factor);

@@ -1,5 +1,7 @@
 package org.hydria.hydraulics;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -104,4 +106,12 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
                     .isEmpty())
         .toList();
   }
+
+/** Whether there is a solution in which something has a head. */
+public boolean isSolved() { return solution.isPresent() && findings.stream().noneMatch(finding -> finding.code().equals(NO_SOURCE)); }
+
+/** All that should be said with this case's results, or in their place. */
+public List<Finding> remarks() {
+  return Stream.of(obstacles(loadCase), loadCase.inputFindings().stream().filter(finding -> !finding.isError()).toList(), findings).flatMap(List::stream).toList();
+}
 }

@@ -1,5 +1,8 @@
 package org.hydria.hydraulics;
 
+import java.util.stream.Collectors;
+import org.hydria.core.analysis.DemandSource;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -109,7 +112,9 @@ public final class NetworkModel {
     return network;
   }
 
-  public Fluid fluid() {
+  public FrictionLaw law() { return law; }
+
+public Fluid fluid() {
     return fluid;
   }
 
@@ -143,7 +148,7 @@ public final class NetworkModel {
     return patterns.get(positionOf(pattern));
   }
 
-  static Polyline polyline(Curve curve) {
+  public static Polyline polyline(Curve curve) {
     return new Polyline(
         curve.getPoints().stream().mapToDouble(CurvePoint::getX).toArray(),
         curve.getPoints().stream().mapToDouble(CurvePoint::getY).toArray());
@@ -175,7 +180,8 @@ public final class NetworkModel {
     double[] drawn = new double[count];
     loadCase.draws().forEach(draw -> drawn[nodeAt(draw.getNode().getId())] += draw.getFlow());
     double factor = design.getOptions().getDemandFactor() * loadCase.demandFactor();
-    List<NodeSpec> nodes = new ArrayList<>(count);
+    Map<Junction, List<DemandSource.Share>> shares = loadCase.shares().stream().collect(Collectors.groupingBy(DemandSource.Share::junction));
+List<NodeSpec> nodes = new ArrayList<>(count);
     for (Node node : design.getNodes()) {
       int i = nodes.size();
       double elevation = Pipes.orNaN(node.getElevation());
@@ -183,7 +189,7 @@ public final class NetworkModel {
         nodes.add(
             new NodeSpec.Junction(
                 elevation,
-                demands(junction, factor, drawn[i]),
+                demands(junction, shares.getOrDefault(junction, List.of()), factor, drawn[i]),
                 Pipes.orNaN(junction.getEmitter()),
                 fixedLeak[i],
                 growingLeak[i]));
@@ -202,13 +208,14 @@ public final class NetworkModel {
     return nodes;
   }
 
-  private List<NodeSpec.Demand> demands(Junction junction, double factor, double drawn) {
+  private List<NodeSpec.Demand> demands(Junction junction, List<DemandSource.Share> shares, double factor, double drawn) {
     List<NodeSpec.Demand> demands = new ArrayList<>(1);
     demands.add(demand(factor * Pipes.orNaN(junction.getDemand()), junction.getPattern()));
     for (Demand each : junction.getDemands()) {
       demands.add(demand(factor * Pipes.orNaN(each.getFlow()), each.getPattern()));
     }
-    demands.add(new NodeSpec.Demand(drawn, 0));
+    shares.forEach(share -> demands.add(new NodeSpec.Demand(factor * share.flow(), share.pattern().map(this::positionOf).orElse(0))));
+demands.add(new NodeSpec.Demand(drawn, 0));
     demands.removeIf(each -> each.flow() == 0);
     return List.copyOf(demands);
   }

@@ -73,7 +73,10 @@ public final class Solution implements Results {
     return convergence;
   }
 
-  public double head(Node node) {
+  /** The solver's own arrays, which must not be changed. */
+public State state() { return state; }
+
+public double head(Node node) {
     return value(HEAD, ElementRef.of(node).id());
   }
 
@@ -165,7 +168,8 @@ public final class Solution implements Results {
     return measure == HEAD_LOSS ? loss : Double.NaN;
   }
 
-  private static double narrowestBore(Link link) {
+  /** The bore by which a link's velocity is given; NaN for a pump. */
+public static double narrowestBore(Link link) {
     if (link instanceof Pipe pipe) {
       return pipe.getSections().isEmpty()
           ? pipe.getDiameter()

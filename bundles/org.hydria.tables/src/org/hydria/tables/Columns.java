@@ -1,5 +1,7 @@
 package org.hydria.tables;
 
+import static org.hydria.model.HydriaPackage.Literals.PIPE__PLAN_LENGTH;
+
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 import static org.hydria.model.HydriaPackage.Literals.BARREL__DIAMETER;
 import static org.hydria.model.HydriaPackage.Literals.BARREL__HAZEN_WILLIAMS;
@@ -68,8 +70,7 @@ final class Columns {
       inOrder(
           "length_m",
           PIPE__LENGTH,
-          "diameter_mm",
-          BARREL__DIAMETER,
+          "plan_length_m", PIPE__PLAN_LENGTH, "diameter_mm", BARREL__DIAMETER,
           "roughness_mm",
           BARREL__ROUGHNESS,
           "hazen_williams_c",

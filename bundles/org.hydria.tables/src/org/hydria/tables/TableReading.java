@@ -1,5 +1,8 @@
 package org.hydria.tables;
 
+import org.hydria.model.Frontage;
+import org.hydria.model.units.Unit;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,7 +80,8 @@ final class TableReading {
       identify(pipe, row);
       pipe.setFrom(end(row.text("from")));
       pipe.setTo(end(row.text("to")));
-      fill(pipe, sheet, row, Columns.PIPES);
+      addFrontage(pipe, row);
+fill(pipe, sheet, row, Columns.PIPES);
     }
     if (!sheet.has("roughness_mm") && (sheet.has("hazen_williams_c") || sheet.has("manning_n"))) {
       design
@@ -130,7 +134,21 @@ final class TableReading {
     }
   }
 
-  private @Nullable Node end(String id) {
+  private static void addFrontage(Pipe pipe, Sheet.Row row) throws InputException {
+  Double whole = row.number("theta", Unit.NONE);
+  Double start = row.number("theta_from", Unit.NONE);
+  Double end = row.number("theta_to", Unit.NONE);
+  if (whole != null || start != null) {
+    Frontage frontage = HydriaFactory.eINSTANCE.createFrontage();
+    frontage.setTheta(start != null ? start : whole);
+    frontage.setEndTheta(frontage.getTheta().equals(end) ? null : end);
+    pipe.getFrontages().add(frontage);
+  } else if (end != null) {
+    throw row.fault(Message.of("theta_to needs a theta_from"));
+  }
+}
+
+private @Nullable Node end(String id) {
     return id.isEmpty() ? null : (Node) index.findOrMissing(HydriaPackage.Literals.NODE, id);
   }
 

@@ -160,7 +160,8 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
                         index.find(HydriaPackage.Literals.SCENARIO, id).map(Scenario.class::cast)));
     EObject element = FindingMarkers.elementOf(marker).flatMap(index::find).orElse(model.design());
     model.select(List.of(element));
-    reveal(element);
+    model.explain(marker);
+reveal(element);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.hydria.ui;
 
+import org.hydria.core.analysis.Analysis;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +41,9 @@ public final class ShownResults {
   private Map<ElementRef, List<Finding>> byElement = Map.of();
   private Optional<Scenario> scenario = Optional.empty();
   private Timeline timeline = Timeline.EMPTY;
-  private boolean simulating;
+  private Optional<Results> overlay = Optional.empty();
+private long overlaidRevision;
+private boolean simulating;
   private long time;
 
   ShownResults(OpenModel model) {
@@ -54,6 +58,7 @@ public final class ShownResults {
   public void showScenario(Optional<Scenario> chosen) {
     model.typing().finish();
     scenario = chosen;
+overlay = Optional.empty();
     timeline = Timeline.EMPTY;
     simulate();
     model.fire(OpenModel.Change.RESULTS);
@@ -96,10 +101,23 @@ public final class ShownResults {
     return isAssessed() && !(simulating && time() > 0);
   }
 
-  /** Nothing if the case has no solution. */
+  /** The analysis of the design as it now is, once that is ready. */
+public Optional<Analysis> analysis() { return assessment.filter(known -> isAssessed()).map(Assessment::analysis); }
+
+/** Adds a calculation's results to the map, until the design is edited or another scenario is shown. */
+public void showOverlay(Results added, long revision) {
+  overlay = Optional.of(added);
+  overlaidRevision = revision;
+  time = 0;
+  model.fire(OpenModel.Change.RESULTS);
+}
+
+public Optional<Results> overlay() { return overlay.filter(added -> overlaidRevision == model.session().revision()); }
+
+/** Nothing if the case has no solution. */
   public Optional<Results> results() {
     Optional<Results> atStart = assessment.map(known -> known.results().get(caseId()));
-    return atStart.isEmpty() || time() == 0 ? atStart : frame().map(Timeline.Frame::results);
+    return atStart.isEmpty() || time() == 0 ? atStart.map(own -> overlay().map(added -> Results.of(List.of(own, added))).orElse(own)) : frame().map(Timeline.Frame::results);
   }
 
   /** The case and the time that are shown, in words. */

@@ -17,7 +17,9 @@ import org.hydria.model.Scenario;
  * Any number of threads may use it, as long as nobody changes the design that it was given.
  */
 public final class Analysis {
-  private final Design design;
+  private static final Derived<List<Finding>> FINDINGS = base -> CheckRunner.findings(base.analysis());
+
+private final Design design;
   private final Contributions contributions;
   private final Progress progress;
   private final LoadCase base;
@@ -86,6 +88,6 @@ public final class Analysis {
 
   /** Runs every contributed check. The worst findings come first. */
   public List<Finding> findings() {
-    return CheckRunner.findings(this);
+    return base.derive(FINDINGS);
   }
 }

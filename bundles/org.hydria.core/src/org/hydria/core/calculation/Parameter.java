@@ -18,7 +18,11 @@ public record Parameter(
     /** A number that is zero or more. */
     NUMBER,
     TEXT,
-    /** The id of a scenario. */
+    /** On or off. */
+FLAG,
+/** Ids separated by commas. A dialog starts with those that are selected. */
+NODES, LINKS,
+/** The id of a scenario. */
     SCENARIO
   }
 
@@ -39,4 +43,11 @@ public record Parameter(
   public static Parameter text(String name, Message title, Message help, String... choices) {
     return new Parameter(name, title, help, Kind.TEXT, Unit.NONE, List.of(choices));
   }
+
+public static Parameter flag(String name, String title, String help) { return elements(name, Kind.FLAG, title, help); }
+
+public static Parameter elements(String name, Kind kind, String title, String help) { return new Parameter(name, Message.of(title), Message.of(help), kind, Unit.NONE, List.of()); }
+
+/** The same parameter with other choices. */
+public Parameter offering(List<String> texts) { return new Parameter(name, title, help, kind, unit, texts); }
 }

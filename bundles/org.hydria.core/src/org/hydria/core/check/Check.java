@@ -7,6 +7,6 @@ import org.hydria.core.analysis.Analysis;
  * Judges a design and its results, at every edit. Contribute one as an OSGi service. It must not
  * change the design, and may run on any thread.
  */
-public interface Check {
+public interface Check extends RuleBook {
   void run(Analysis analysis, Consumer<Finding> findings);
 }

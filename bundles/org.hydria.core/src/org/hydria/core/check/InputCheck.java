@@ -9,6 +9,6 @@ import org.hydria.model.Design;
  * each scenario that changes values, and an error from it stops that case from being solved.
  * Contribute one as an OSGi service. It must not change the design, and may run on any thread.
  */
-public interface InputCheck {
+public interface InputCheck extends RuleBook {
   void inspect(Design design, Contributions contributions, Consumer<Finding> findings);
 }

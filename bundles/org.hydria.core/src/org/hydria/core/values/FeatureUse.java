@@ -1,5 +1,9 @@
 package org.hydria.core.values;
 
+import static org.hydria.model.HydriaPackage.Literals.EMERGENCY__NODE;
+import org.hydria.model.Emergency;
+import org.hydria.model.EmergencyKind;
+
 import static org.hydria.model.HydriaPackage.Literals.ACTION__SETTING;
 import static org.hydria.model.HydriaPackage.Literals.BARREL__DIAMETER;
 import static org.hydria.model.HydriaPackage.Literals.CONDITION__LINK;
@@ -56,8 +60,7 @@ public enum FeatureUse {
       return REQUIRED;
     } else if (object instanceof Reservoir && feature == NODE__ELEVATION) {
       return OPTIONAL;
-    } else if (object instanceof Valve valve) {
-      return ofValve(valve, feature, declared);
+    } else if (object instanceof Emergency emergency && feature == EMERGENCY__NODE) { return emergency.getKind() == EmergencyKind.FIRE ? OPTIONAL : UNUSED; } else if (object instanceof Valve valve) { return ofValve(valve, feature, declared);
     } else if (object instanceof Action action) {
       return ofAction(action, feature, declared);
     } else if (object instanceof Condition condition) {

@@ -41,7 +41,12 @@ final class SteadySolver {
   final double[] outflow;
   final double[] flow;
 
-  private final Network network;
+  /** A flow that is drawn whatever the pressure, on top of the demands. */
+int drawNode;
+
+double drawFlow;
+
+private final Network network;
   private final Skeleton skeleton;
   private final Outflows outflows;
   private final Supply supply;
@@ -164,6 +169,7 @@ final class SteadySolver {
   private void load(double[] demand) {
     System.arraycopy(demand, 0, outflow, 0, outflow.length);
     outflows.claim(outflow);
+if (drawFlow != 0) { outflow[drawNode] += drawFlow; }
     System.arraycopy(outflow, 0, gathered, 0, gathered.length);
     skeleton.forest.gather(gathered);
     double highest = Double.NEGATIVE_INFINITY;

@@ -33,4 +33,7 @@ public final class ChezyManning implements FrictionLaw {
     double factor = length * perFlow * perFlow / Math.pow(diameter / 4 / Foot.METRES, 1.333);
     return (flow, loss) -> loss.set(factor * flow * flow, 2 * factor * flow);
   }
+
+@Override
+public Message formula() { return Message.of("L (n V / 1.49)² / (D/4)^1.333 in feet, Chezy–Manning"); }
 }

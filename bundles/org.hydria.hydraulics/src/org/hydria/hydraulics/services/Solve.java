@@ -1,5 +1,7 @@
 package org.hydria.hydraulics.services;
 
+import org.hydria.core.explain.Explainer;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,11 +71,8 @@ public final class Solve implements Calculation {
             .orElse(Hydraulics.accuracyOf(loadCase.design()));
     Optional<Double> hours = arguments.number(HOURS);
     Hydraulics start = Hydraulics.solve(loadCase, accuracy);
-    Set<Finding> findings = new LinkedHashSet<>(Hydraulics.obstacles(loadCase));
-    loadCase.inputFindings().stream().filter(finding -> !finding.isError()).forEach(findings::add);
-    findings.addAll(start.findings());
-    if (start.solution().isEmpty()
-        || findings.stream().anyMatch(finding -> finding.code().equals(Hydraulics.NO_SOURCE))) {
+    Set<Finding> findings = new LinkedHashSet<>(start.remarks());
+if (!start.isSolved()) {
       return Outcome.unsolved(List.copyOf(findings));
     }
     List<Table> tables = new ArrayList<>(SolutionTables.of(start.solution().get()));
@@ -105,6 +104,6 @@ public final class Solve implements Calculation {
       tables.add(levels);
       tables.addAll(SolutionTables.energy(loadCase.design(), period));
     }
-    return Outcome.of(tables, List.copyOf(findings));
+    return Outcome.of(tables, List.copyOf(findings)).explainedBy(id -> Explainer.ofNodeOrLink(loadCase, id));
   }
 }

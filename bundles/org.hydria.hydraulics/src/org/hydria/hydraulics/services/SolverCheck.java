@@ -1,5 +1,9 @@
 package org.hydria.hydraulics.services;
 
+import org.hydria.core.text.Message;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,4 +38,10 @@ public final class SolverCheck implements Check {
       Period.obstacles(analysis.design()).forEach(findings);
     }
   }
+
+@Override
+public Optional<Message> rule(String code) {
+ return Stream.of("network.", "solver.", "pump.", "valve.").filter(code::startsWith).findFirst()
+   .map(stem -> Message.of("Every node needs an open way to a tank or reservoir, every pump and valve must be able to do as it is set, and the flows and heads must balance."));
+}
 }

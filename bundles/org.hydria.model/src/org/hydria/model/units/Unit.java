@@ -18,6 +18,7 @@ public enum Unit {
   CENTIMETRE("cm", Dimension.LENGTH, "100", 1),
   KILOMETRE("km", Dimension.LENGTH, "0.001", 3),
   LITRE_PER_SECOND("L/s", Dimension.FLOW, "1000", 2),
+  LITRE_PER_DAY("L/d", Dimension.FLOW, "86400000", 0),
   CUBIC_METRE_PER_SECOND("m³/s", Dimension.FLOW, "1", 4),
   CUBIC_METRE_PER_HOUR("m³/h", Dimension.FLOW, "3600", 1),
   CUBIC_METRE_PER_DAY("m³/d", Dimension.FLOW, "86400", 1),
@@ -53,7 +54,8 @@ public enum Unit {
     LEAK_EXPANSION
   }
 
-  private static final int MOST_PLAIN_DIGITS = 18;
+  private static final MathContext SHORT = new MathContext(12);
+private static final int MOST_PLAIN_DIGITS = 18;
 
   private final String symbol;
   private final Dimension dimension;
@@ -100,7 +102,10 @@ public enum Unit {
     if (!Double.isFinite(si)) {
       throw new IllegalArgumentException(si + " is not a finite number");
     }
-    BigDecimal number = BigDecimal.valueOf(si).multiply(perSi).stripTrailingZeros();
+    BigDecimal exact = BigDecimal.valueOf(si).multiply(perSi).stripTrailingZeros();
+    // 180 L/d has no exact value in m³/s, so the short form is taken wherever it reads back the same.
+    BigDecimal brief = exact.round(SHORT).stripTrailingZeros();
+    BigDecimal number = brief.equals(exact) || toSi(brief) == si ? brief : exact;
     boolean plain = Math.abs(number.precision() - number.scale()) <= MOST_PLAIN_DIGITS;
     return plain ? number.toPlainString() : number.toString();
   }

@@ -1,5 +1,7 @@
 package org.hydria.ui.app;
 
+import org.hydria.ui.results.ModelView;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
@@ -7,7 +9,6 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.hydria.ui.results.ProblemsView;
 import org.hydria.ui.results.ResultsView;
-import org.hydria.ui.results.TimePlotView;
 
 /**
  * Projects and the outline on the left, properties on the right, and problems and results below.
@@ -22,11 +23,9 @@ public final class DesignPerspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.3f, "left")
         .addView(IPageLayout.ID_OUTLINE);
-    layout
-        .createFolder("right", IPageLayout.RIGHT, 0.74f, editors)
-        .addView(IPageLayout.ID_PROP_SHEET);
-    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.73f, editors);
-    List<String> below = List.of(ProblemsView.ID, TimePlotView.ID, ResultsView.ID);
+    Stream.of(IPageLayout.ID_PROP_SHEET, ModelView.Explain.ID).forEach(layout.createFolder("right", IPageLayout.RIGHT, 0.74f, editors)::addView);
+    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.7f, editors);
+    List<String> below = List.of(ProblemsView.ID, ModelView.Profile.ID, ModelView.TimePlot.ID, ResultsView.ID);
     below.forEach(bottom::addView);
     bottom.addPlaceholder("*");
     layout.addNewWizardShortcut("org.hydria.ui.newProject");

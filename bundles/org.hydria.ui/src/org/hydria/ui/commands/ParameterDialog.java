@@ -1,5 +1,9 @@
 package org.hydria.ui.commands;
 
+import org.eclipse.swt.widgets.Button;
+import java.util.stream.Collectors;
+import org.hydria.core.values.ElementRef;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,7 +103,14 @@ final class ParameterDialog extends Dialog {
       fields.put(parameter, combo::getText);
       return combo;
     }
-    var text = new Text(area, SWT.BORDER);
+    if (parameter.kind() == Parameter.Kind.FLAG) {
+  var box = new Button(area, SWT.CHECK);
+  fields.put(parameter, () -> box.getSelection() ? "true" : "");
+  return box;
+}
+var text = new Text(area, SWT.BORDER);
+String kind = parameter.kind() == Parameter.Kind.NODES ? ElementRef.NODE : parameter.kind() == Parameter.Kind.LINKS ? ElementRef.LINK : "";
+text.setText(model.selection().stream().map(ElementRef::of).filter(each -> each.kind().equals(kind)).map(ElementRef::id).collect(Collectors.joining(", ")));
     fields.put(parameter, text::getText);
     return text;
   }

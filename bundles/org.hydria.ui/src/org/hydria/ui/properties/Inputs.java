@@ -1,5 +1,9 @@
 package org.hydria.ui.properties;
 
+import static org.hydria.model.HydriaPackage.Literals.FRONTAGE__END_THETA;
+import static org.hydria.model.HydriaPackage.Literals.STORE__DRAINS;
+import org.hydria.model.Zone;
+
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__PLUGIN_DATA;
 import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
@@ -56,7 +60,7 @@ final class Inputs {
           NODE__TAG,
           LINK__TAG,
           ANNOTATED__DESCRIPTION,
-          LINK__VERTICES);
+          STORE__DRAINS, LINK__VERTICES);
 
   private Inputs() {}
 
@@ -69,10 +73,8 @@ final class Inputs {
                 !idle.contains(feature)
                     || objects.stream()
                         .anyMatch(each -> each instanceof Barrel && each.eIsSet(feature)))
-        .filter(
-            feature ->
-                feature != ANNOTATED__PLUGIN_DATA
-                    && (objects.size() == 1 || feature != ELEMENT__ID))
+        .filter(feature -> !(feature == FRONTAGE__END_THETA && objects.get(0).eContainer() instanceof Zone))
+.filter(feature -> feature != ANNOTATED__PLUGIN_DATA && (objects.size() == 1 || feature != ELEMENT__ID))
         .filter(
             feature ->
                 !(feature instanceof EReference reference

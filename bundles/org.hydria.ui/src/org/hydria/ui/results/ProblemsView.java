@@ -1,5 +1,6 @@
 package org.hydria.ui.results;
 
+
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.widgets.Control;
@@ -58,4 +59,5 @@ public final class ProblemsView extends MarkerSupportView {
       return item.getAttributeValue(FindingMarkers.SCENARIO, "");
     }
   }
+
 }

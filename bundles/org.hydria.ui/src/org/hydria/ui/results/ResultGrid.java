@@ -1,5 +1,7 @@
 package org.hydria.ui.results;
 
+import java.util.function.Consumer;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +21,7 @@ final class ResultGrid {
 
   private ResultGrid() {}
 
-  static Control create(Composite parent, org.hydria.core.calculation.Table results) {
+  static Control create(Composite parent, org.hydria.core.calculation.Table results, Consumer<String> chosen) {
     var grid = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     grid.setHeaderVisible(true);
     grid.setLinesVisible(true);
@@ -56,6 +58,7 @@ final class ResultGrid {
                         .mapToObj(i -> columns.get(i).show(rows.get(event.index).get(i)))
                         .toArray(String[]::new)));
     grid.setItemCount(rows.size());
+grid.addListener(SWT.Selection, event -> { if (grid.getSelectionIndex() >= 0) { chosen.accept(rows.get(grid.getSelectionIndex()).get(0).toString()); } });
     return grid;
   }
 }

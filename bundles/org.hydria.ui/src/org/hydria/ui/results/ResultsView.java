@@ -1,5 +1,7 @@
 package org.hydria.ui.results;
 
+import org.hydria.core.explain.Derivation;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,7 +83,7 @@ public final class ResultsView extends ViewPart {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tabs);
     outcome.tables().stream()
         .filter(table -> !table.rows().isEmpty())
-        .forEach(table -> addTab(tabs, table.title().toString(), ResultGrid.create(tabs, table)));
+        .forEach(table -> addTab(tabs, table.title().toString(), ResultGrid.create(tabs, table, row -> model.explain(analysis -> explain(outcome, row, title, model.session().revision() != revision)))));
     if (!outcome.findings().isEmpty()) {
       addTab(
           tabs,
@@ -124,4 +126,8 @@ public final class ResultsView extends ViewPart {
           });
     }
   }
+
+private static List<Derivation> explain(Outcome outcome, String row, String title, boolean stale) {
+  return List.of(Derivation.note(row, stale ? "The model has been edited since. Run the calculation again." : title, stale ? List.of() : outcome.derivations().apply(row)));
+}
 }

@@ -166,9 +166,9 @@ class HydriaFileTest {
       hydria:Design|hydria:Sketch|it is not a Hydria model
       <criteria/>|<<<<<<< HEAD|line 4: it has the marks of a merge conflict
       <criteria/>|<criteria colour="red"/>|line 4: “colour” is not a property
-      head="113 m"|head="high"|line 14: the water level of Reservoir ΔΞ can't be “high”
+      head="113 m"|head="high"|line 15: the water level of Reservoir ΔΞ can't be “high”
       head="113 m"|head="113 L/s"|can't be “113 L/s”
-      hydria:Reservoir|hydria:Well|line 14: “Well” is not a kind of element
+      hydria:Reservoir|hydria:Well|line 15: “Well” is not a kind of element
       <hydria:Design|<!DOCTYPE a [<!ENTITY b "c">]><hydria:Design|it has a DOCTYPE
       """)
   void damageIsNamedWithItsLine(String old, String replacement, String cause) throws IOException {

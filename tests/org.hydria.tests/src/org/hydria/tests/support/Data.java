@@ -17,7 +17,9 @@ public final class Data {
   public static final Path OWN = ROOT.resolve("tests/org.hydria.tests/data");
   public static final Path SIKINOS = ROOT.resolve("examples/sikinos/sikinos.hydria");
 
-  private Data() {}
+  public static final Path VILLAGE = ROOT.resolve("examples/village/village.hydria");
+
+private Data() {}
 
   public static Path awkward(String name) {
     return OWN.resolve("awkward/" + name + ".inp");

@@ -93,10 +93,11 @@ abstract class WorkbenchCase {
     assertEquals(List.of(), errors);
   }
 
-  static String sikinos() throws IOException {
-    try (InputStream in =
+  static String sikinos() throws IOException { return example("sikinos"); }
+
+static String example(String name) throws IOException { try (InputStream in =
         FrameworkUtil.getBundle(ModelEditor.class)
-            .getEntry("examples/sikinos/sikinos.hydria")
+            .getEntry("examples/" + name + "/" + name + ".hydria")
             .openStream()) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }

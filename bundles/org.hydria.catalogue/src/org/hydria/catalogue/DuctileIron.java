@@ -1,0 +1,10 @@
+package org.hydria.catalogue;
+
+import org.hydria.core.calculation.Catalogue;
+import org.osgi.service.component.annotations.Component;
+
+/** Ductile iron, whose DN is taken as the bore. */
+@Component(service = Catalogue.class)
+public final class DuctileIron extends PriceList {
+  public DuctileIron() { super("Ductile iron", "ductile-iron.csv"); }
+}

@@ -1,0 +1,10 @@
+package org.hydria.catalogue;
+
+import org.hydria.core.calculation.Catalogue;
+import org.osgi.service.component.annotations.Component;
+
+/** Glass-reinforced plastic, whose DN is taken as the bore. */
+@Component(service = Catalogue.class)
+public final class Grp extends PriceList {
+  public Grp() { super("GRP", "grp.csv"); }
+}

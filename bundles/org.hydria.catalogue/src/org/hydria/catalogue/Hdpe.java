@@ -1,0 +1,10 @@
+package org.hydria.catalogue;
+
+import org.hydria.core.calculation.Catalogue;
+import org.osgi.service.component.annotations.Component;
+
+/** PE100, whose DN is the outer diameter. */
+@Component(service = Catalogue.class)
+public final class Hdpe extends PriceList {
+  public Hdpe() { super("HDPE", "hdpe.csv"); }
+}

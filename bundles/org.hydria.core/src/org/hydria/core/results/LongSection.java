@@ -1,0 +1,29 @@
+package org.hydria.core.results;
+
+import org.hydria.core.analysis.Analysis;
+import java.util.List;
+import org.hydria.core.analysis.LoadCase;
+import java.util.Optional;
+
+/**
+ * A route through the network, drawn as levels against chainage, in m.
+ *
+ * @param stations the nodes on the way, at the ground
+ * @param violations where a limit is broken, on the grade line that breaks it
+ */
+public record LongSection(List<Line> lines, List<Mark> stations, List<Mark> violations) {
+  /** What a line shows. */
+  public enum Kind { GROUND, PIPE, CLASS_LIMIT, GRADE }
+
+  /** A line, with a gap wherever its level is NaN. */
+  public record Line(Kind kind, String name, double[] chainage, double[] level) {}
+
+  /** A point with its words. */
+  public record Mark(double chainage, double level, String text) {}
+
+  /** Draws long sections. Contribute one as an OSGi service. It is called off the UI thread. */
+  public interface Surveyor {
+    /** The shortest route between two nodes, with the grade lines of some cases; nothing if there is no route. */
+    Optional<LongSection> between(Analysis analysis, String from, String to, List<LoadCase> cases);
+  }
+}

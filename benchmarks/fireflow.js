@@ -9,20 +9,23 @@ import { hydria, native } from "./programs.js";
 
 const REQUIRED = 20;
 const MOST_FLOW = 20000;
+const GPM_IN_LPS = 15.850323;
+const FOOT = 0.3048;
 
-// The network in L/s and metres, with its tanks 1 mm above their lowest and a steady pattern for the draw.
+// The network in GPM, where EPANET takes a constant power as it is, with its tanks 1 mm above their
+// lowest and a steady pattern that turns a draw in L/s into GPM.
 function prepare(file, folder) {
-  const metric = join(folder, "metric.inp");
-  execFileSync(hydria, ["convert", file, metric, "--units", "LPS"]);
+  const prepared = join(folder, "prepared.inp");
+  execFileSync(hydria, ["convert", file, prepared, "--units", "GPM"]);
   let section = "";
-  const lines = readFileSync(metric, "utf8").split("\n").map((line) => {
+  const lines = readFileSync(prepared, "utf8").split("\n").map((line) => {
     section = line.startsWith("[") ? line : section;
     const words = line.split(/\s+/);
-    return section === "[TANKS]" && words.length > 5 && !line.startsWith(";") ? words.with(2, Number(words[3]) + 0.001).join(" ") : line;
+    return section === "[TANKS]" && words.length > 5 && !line.startsWith(";") ? words.with(2, Number(words[3]) + 0.001 / FOOT).join(" ") : line;
   });
   const multiplier = Number(/DEMAND MULTIPLIER\s+(\S+)/.exec(lines.join("\n"))[1]);
-  writeFileSync(metric, lines.join("\n").replace("[END]", `[PATTERNS]\nfire ${1 / multiplier}\n[END]`));
-  return metric;
+  writeFileSync(prepared, lines.join("\n").replace("[END]", `[PATTERNS]\nfire ${GPM_IN_LPS / multiplier}\n[END]`));
+  return prepared;
 }
 
 // The same search as in NativeEpanet.java.
@@ -36,6 +39,7 @@ async function wasm(file, junctions) {
   project.setStatusReport(StatusReport.NoReport);
   project.setReport("MESSAGES NO");
   project.openH();
+  project.initH(InitHydOption.InitFlow);
   const start = performance.now();
   const flows = Array.from({ length: junctions }, (_, index) => {
     const node = index + 1;
@@ -43,9 +47,8 @@ async function wasm(file, junctions) {
     const demand = project.getNumberOfDemands(node);
     const holds = (flow) => {
       project.setBaseDemand(node, demand, flow);
-      project.initH(InitHydOption.NoSave);
       project.runH();
-      return project.getNodeValue(node, NodeProperty.Pressure) > REQUIRED;
+      return project.getNodeValue(node, NodeProperty.Head) - project.getNodeValue(node, NodeProperty.Elevation) > REQUIRED / FOOT;
     };
     let [low, high] = [0, holds(0) ? 30 : 0];
     while (high > 0 && high < MOST_FLOW && holds(high)) [low, high] = [high, 2 * high];
@@ -67,7 +70,7 @@ try {
   const seconds = (performance.now() - start) / 1000;
   const ours = readFileSync(join(folder, "fireflow.csv"), "utf8").trim().split("\n").slice(1).map((line) => line.split(","));
   const file = prepare(positionals[0], folder);
-  const peer = values.native ? native(values.native, file, `${REQUIRED}`) : await wasm(file, ours.length);
+  const peer = values.native ? native(values.native, file, `${REQUIRED / FOOT}`) : await wasm(file, ours.length);
   const apart = ours.map(([id, flow], i) => ({ id, hydria: parseFloat(flow), epanet: Math.min(MOST_FLOW, peer.flows[i]) }))
     .filter(({ hydria, epanet }) => !(Math.abs(hydria - epanet) <= Math.max(0.01 * epanet, 0.01)));
   console.log(`Hydria ${seconds.toFixed(1)} s, ${values.native ? "native EPANET" : "epanet-js"} ${peer.seconds.toFixed(1)} s: ${(peer.seconds / seconds).toFixed(1)} times as fast.`);

@@ -6,5 +6,7 @@ import org.osgi.service.component.annotations.Component;
 /** Ductile iron, whose DN is taken as the bore. */
 @Component(service = Catalogue.class)
 public final class DuctileIron extends PriceList {
-  public DuctileIron() { super("Ductile iron", "ductile-iron.csv"); }
+  public DuctileIron() {
+    super("Ductile iron", "ductile-iron.csv");
+  }
 }

@@ -6,5 +6,7 @@ import org.osgi.service.component.annotations.Component;
 /** Glass-reinforced plastic, whose DN is taken as the bore. */
 @Component(service = Catalogue.class)
 public final class Grp extends PriceList {
-  public Grp() { super("GRP", "grp.csv"); }
+  public Grp() {
+    super("GRP", "grp.csv");
+  }
 }

@@ -6,5 +6,7 @@ import org.osgi.service.component.annotations.Component;
 /** PE100, whose DN is the outer diameter. */
 @Component(service = Catalogue.class)
 public final class Hdpe extends PriceList {
-  public Hdpe() { super("HDPE", "hdpe.csv"); }
+  public Hdpe() {
+    super("HDPE", "hdpe.csv");
+  }
 }

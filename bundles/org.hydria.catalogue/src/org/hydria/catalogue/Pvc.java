@@ -6,5 +6,7 @@ import org.osgi.service.component.annotations.Component;
 /** PVC with the walls of ISO 4422-2, whose DN is the outer diameter. */
 @Component(service = Catalogue.class)
 public final class Pvc extends PriceList {
-  public Pvc() { super("PVC", "pvc.csv"); }
+  public Pvc() {
+    super("PVC", "pvc.csv");
+  }
 }

@@ -1,13 +1,12 @@
 package org.hydria.checks;
 
-import java.util.Optional;
-import org.hydria.core.check.RuleBook;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.RuleBook;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
@@ -85,6 +84,11 @@ public final class HighPressureCheck implements Check {
             Quantity.given(limit, Unit.METRE)));
   }
 
-@Override
-public Optional<Message> rule(String code) { return RuleBook.when(code.replace("profile-", ""), "pressure.high", "No pressure may pass the criteria's highest, in any scenario or with no demand and the tanks full."); }
+  @Override
+  public Optional<Message> rule(String code) {
+    return RuleBook.when(
+        code.replace("profile-", ""),
+        "pressure.high",
+        "No pressure may pass the criteria's highest, in any scenario or with no demand and the tanks full.");
+  }
 }

@@ -1,7 +1,5 @@
 package org.hydria.checks;
 
-import org.hydria.core.check.RuleBook;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.RuleBook;
 import org.hydria.core.check.Severity;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
@@ -98,6 +97,11 @@ public final class LowPressureCheck implements Check {
         place, Quantity.against(pressure, limit, Unit.METRE), Quantity.given(limit, Unit.METRE));
   }
 
-@Override
-public Optional<Message> rule(String code) { return RuleBook.when(code.replace("profile-", ""), "pressure.low", "Pressure is head less ground level. A junction needs its own lowest pressure, or else the scenario's, or that for its storeys, or the criteria's. A profile point needs the criteria's lowest on a profile."); }
+  @Override
+  public Optional<Message> rule(String code) {
+    return RuleBook.when(
+        code.replace("profile-", ""),
+        "pressure.low",
+        "Pressure is head less ground level. A junction needs its own lowest pressure, or else the scenario's, or that for its storeys, or the criteria's. A profile point needs the criteria's lowest on a profile.");
+  }
 }

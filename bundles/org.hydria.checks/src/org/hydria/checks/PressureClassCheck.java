@@ -1,14 +1,13 @@
 package org.hydria.checks;
 
 import java.util.Optional;
-import org.hydria.core.check.RuleBook;
-
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.RuleBook;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
@@ -130,6 +129,11 @@ public final class PressureClassCheck implements Check {
                     Quantity.given(rating, Unit.BAR).number())));
   }
 
-@Override
-public Optional<Message> rule(String code) { return RuleBook.when(code, "pressure.class", "No pressure may pass PN / ρg, at a pipe's ends and profile points, in any scenario or with no demand and the tanks full."); }
+  @Override
+  public Optional<Message> rule(String code) {
+    return RuleBook.when(
+        code,
+        "pressure.class",
+        "No pressure may pass PN / ρg, at a pipe's ends and profile points, in any scenario or with no demand and the tanks full.");
+  }
 }

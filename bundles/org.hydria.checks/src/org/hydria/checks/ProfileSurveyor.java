@@ -1,40 +1,43 @@
 package org.hydria.checks;
 
-import org.hydria.core.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.osgi.service.component.annotations.Component;
-import org.hydria.model.Criteria;
-import org.hydria.model.Design;
-import java.util.stream.DoubleStream;
-import org.hydria.core.values.ElementIndex;
-import org.hydria.core.values.ElementRef;
-import org.hydria.core.values.Features;
-import org.hydria.hydraulics.Hydraulics;
-import org.hydria.model.HydriaPackage;
-import org.hydria.model.Junction;
-import org.hydria.model.Link;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.results.LongSection;
 import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Features;
+import org.hydria.core.values.Pipes;
+import org.hydria.core.values.Stretch;
+import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Solution;
+import org.hydria.model.Criteria;
+import org.hydria.model.Design;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Junction;
+import org.hydria.model.Link;
 import org.hydria.model.Node;
-import java.util.Optional;
 import org.hydria.model.Options;
 import org.hydria.model.Pipe;
-import org.hydria.core.values.Pipes;
-import org.hydria.core.text.Quantity;
 import org.hydria.model.Reservoir;
-import java.util.Set;
-import org.hydria.hydraulics.Solution;
 import org.hydria.model.Store;
-import java.util.stream.Stream;
-import org.hydria.core.values.Stretch;
-import java.util.function.ToDoubleFunction;
 import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
 
-/** Draws a route's ground, pipe, class limit and grade lines, and marks where the checks' limits are broken. */
+/**
+ * Draws a route's ground, pipe, class limit and grade lines, and marks where the checks' limits are
+ * broken.
+ */
 @Component
 public final class ProfileSurveyor implements LongSection.Surveyor {
   /**
@@ -44,31 +47,76 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
    * @param node the node that is there, if one is
    * @param rating the class of the pipe on the side from which it is seen, in Pa
    */
-  private record Post(double chainage, Link link, double along, Optional<Node> node, double ground, double rating) {}
+  private record Post(
+      double chainage,
+      Link link,
+      double along,
+      Optional<Node> node,
+      double ground,
+      double rating) {}
 
   @Override
-  public Optional<LongSection> between(Analysis analysis, String from, String to, List<LoadCase> cases) {
+  public Optional<LongSection> between(
+      Analysis analysis, String from, String to, List<LoadCase> cases) {
     Design design = analysis.design();
     var index = new ElementIndex(design);
-    List<Node> ends = Stream.of(from, to).flatMap(id -> index.find(HydriaPackage.Literals.NODE, id).stream()).map(Node.class::cast).toList();
-    List<Route.Leg> legs = ends.size() < 2 ? List.of() : Route.between(design, ends.get(0), ends.get(1));
+    List<Node> ends =
+        Stream.of(from, to)
+            .flatMap(id -> index.find(HydriaPackage.Literals.NODE, id).stream())
+            .map(Node.class::cast)
+            .toList();
+    List<Route.Leg> legs =
+        ends.size() < 2 ? List.of() : Route.between(design, ends.get(0), ends.get(1));
     if (legs.isEmpty()) {
       return Optional.empty();
     }
     List<Post> posts = new ArrayList<>();
-    legs.forEach(leg -> posts.addAll(postsOf(leg, posts.isEmpty() ? 0 : posts.get(posts.size() - 1).chainage())));
+    legs.forEach(
+        leg ->
+            posts.addAll(
+                postsOf(leg, posts.isEmpty() ? 0 : posts.get(posts.size() - 1).chainage())));
     Options options = design.getOptions();
     double weight = options.getDensity() * options.getGravity();
-    List<LongSection.Line> lines = new ArrayList<>(List.of(line(LongSection.Kind.GROUND, "Ground", posts, Post::ground), line(LongSection.Kind.PIPE, "Pipe", posts, post -> post.ground() - options.getPipeDepth())));
+    List<LongSection.Line> lines =
+        new ArrayList<>(
+            List.of(
+                line(LongSection.Kind.GROUND, "Ground", posts, Post::ground),
+                line(
+                    LongSection.Kind.PIPE,
+                    "Pipe",
+                    posts,
+                    post -> post.ground() - options.getPipeDepth())));
     if (posts.stream().anyMatch(post -> post.rating() > 0)) {
-      lines.add(line(LongSection.Kind.CLASS_LIMIT, "Class limit", posts, post -> post.ground() + post.rating() / weight));
+      lines.add(
+          line(
+              LongSection.Kind.CLASS_LIMIT,
+              "Class limit",
+              posts,
+              post -> post.ground() + post.rating() / weight));
     }
     Set<LongSection.Mark> violations = new LinkedHashSet<>();
-    for (Solution solution : cases.stream().flatMap(each -> Hydraulics.of(each).solution().stream()).toList()) {
-      lines.add(line(LongSection.Kind.GRADE, solution.scenario(), posts, post -> head(post, solution)));
+    for (Solution solution :
+        cases.stream().flatMap(each -> Hydraulics.of(each).solution().stream()).toList()) {
+      lines.add(
+          line(LongSection.Kind.GRADE, solution.scenario(), posts, post -> head(post, solution)));
       posts.forEach(post -> violation(post, solution).ifPresent(violations::add));
     }
-    return Optional.of(new LongSection(lines, posts.stream().flatMap(post -> post.node().map(node -> new LongSection.Mark(post.chainage(), post.ground(), ElementRef.of(node).id())).stream()).distinct().toList(), List.copyOf(violations)));
+    return Optional.of(
+        new LongSection(
+            lines,
+            posts.stream()
+                .flatMap(
+                    post ->
+                        post
+                            .node()
+                            .map(
+                                node ->
+                                    new LongSection.Mark(
+                                        post.chainage(), post.ground(), ElementRef.of(node).id()))
+                            .stream())
+                .distinct()
+                .toList(),
+            List.copyOf(violations)));
   }
 
   private static List<Post> postsOf(Route.Leg leg, double start) {
@@ -76,14 +124,37 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
     Link link = leg.link();
     if (link instanceof Pipe pipe && leg.length() > 0) {
       for (Stretch stretch : Pipes.stretches(pipe)) {
-        DoubleStream inner = pipe.getProfile().stream().mapToDouble(point -> Pipes.orNaN(point.getChainage())).filter(at -> at > stretch.start() && at < stretch.end());
-        DoubleStream.concat(DoubleStream.of(stretch.start(), stretch.end()), inner).sorted().forEach(at -> {
-          Optional<Node> node = at <= 0 ? Optional.of(link.getFrom()) : at >= leg.length() - Pipes.LENGTH_TOLERANCE ? Optional.of(link.getTo()) : Optional.empty();
-          posts.add(new Post(start + (leg.forward() ? at : leg.length() - at), link, at, node, node.map(ProfileSurveyor::groundOf).orElseGet(() -> groundAlong(pipe, at)), stretch.pressureClass()));
-        });
+        DoubleStream inner =
+            pipe.getProfile().stream()
+                .mapToDouble(point -> Pipes.orNaN(point.getChainage()))
+                .filter(at -> at > stretch.start() && at < stretch.end());
+        DoubleStream.concat(DoubleStream.of(stretch.start(), stretch.end()), inner)
+            .sorted()
+            .forEach(
+                at -> {
+                  Optional<Node> node =
+                      at <= 0
+                          ? Optional.of(link.getFrom())
+                          : at >= leg.length() - Pipes.LENGTH_TOLERANCE
+                              ? Optional.of(link.getTo())
+                              : Optional.empty();
+                  posts.add(
+                      new Post(
+                          start + (leg.forward() ? at : leg.length() - at),
+                          link,
+                          at,
+                          node,
+                          node.map(ProfileSurveyor::groundOf)
+                              .orElseGet(() -> groundAlong(pipe, at)),
+                          stretch.pressureClass()));
+                });
       }
     } else {
-      Stream.of(link.getFrom(), link.getTo()).forEach(node -> posts.add(new Post(start, link, 0, Optional.of(node), groundOf(node), Double.NaN)));
+      Stream.of(link.getFrom(), link.getTo())
+          .forEach(
+              node ->
+                  posts.add(
+                      new Post(start, link, 0, Optional.of(node), groundOf(node), Double.NaN)));
     }
     if (!leg.forward()) {
       Collections.reverse(posts);
@@ -92,16 +163,24 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
   }
 
   private static double groundOf(Node node) {
-    return Pipes.orNaN(node.getElevation() == null && node instanceof Reservoir reservoir ? reservoir.getHead() : node.getElevation());
+    return Pipes.orNaN(
+        node.getElevation() == null && node instanceof Reservoir reservoir
+            ? reservoir.getHead()
+            : node.getElevation());
   }
 
   private static double groundAlong(Pipe pipe, double chainage) {
-    return pipe.getProfile().stream().allMatch(point -> point.getChainage() != null && point.getElevation() != null) ? Pipes.elevationAt(pipe, chainage) : Double.NaN;
+    return pipe.getProfile().stream()
+            .allMatch(point -> point.getChainage() != null && point.getElevation() != null)
+        ? Pipes.elevationAt(pipe, chainage)
+        : Double.NaN;
   }
 
   private static double head(Post post, Solution solution) {
     Link solved = solution.design().getLinks().get(solution.model().linkAt(post.link().getId()));
-    return post.node().isPresent() ? solution.head(post.node().get()) : solution.headAlong((Pipe) solved, post.along());
+    return post.node().isPresent()
+        ? solution.head(post.node().get())
+        : solution.headAlong((Pipe) solved, post.along());
   }
 
   private static Optional<LongSection.Mark> violation(Post post, Solution solution) {
@@ -110,18 +189,48 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
     Criteria criteria = solution.design().getCriteria();
     double lowest = criteria == null ? 0 : criteria.getMinProfilePressure();
     if (post.node().isPresent()) {
-      lowest = solution.design().getNodes().get(solution.model().nodeAt(ElementRef.of(post.node().get()).id())) instanceof Junction junction ? LowPressureCheck.required(junction, solution).orElse(0.0) : Double.NaN;
+      lowest =
+          solution
+                      .design()
+                      .getNodes()
+                      .get(solution.model().nodeAt(ElementRef.of(post.node().get()).id()))
+                  instanceof Junction junction
+              ? LowPressureCheck.required(junction, solution).orElse(0.0)
+              : Double.NaN;
     }
     double rated = post.rating() / solution.model().fluid().specificWeight();
-    double highest = criteria == null || post.node().filter(Store.class::isInstance).isPresent() ? Double.NaN : criteria.getMaxPressure();
-    String broken = Limits.exceeds(lowest, pressure) ? "below the lowest allowed, " + Quantity.given(lowest, Unit.METRE) : Limits.exceeds(pressure, rated) ? "above the class, " + Quantity.of(rated, Unit.METRE)
-        : Limits.exceeds(pressure, highest) ? "above the highest allowed, " + Quantity.given(highest, Unit.METRE) : "";
+    double highest =
+        criteria == null || post.node().filter(Store.class::isInstance).isPresent()
+            ? Double.NaN
+            : criteria.getMaxPressure();
+    String broken =
+        Limits.exceeds(lowest, pressure)
+            ? "below the lowest allowed, " + Quantity.given(lowest, Unit.METRE)
+            : Limits.exceeds(pressure, rated)
+                ? "above the class, " + Quantity.of(rated, Unit.METRE)
+                : Limits.exceeds(pressure, highest)
+                    ? "above the highest allowed, " + Quantity.given(highest, Unit.METRE)
+                    : "";
     String place = post.node().map(Features::title).orElse(Features.title(post.link()));
-    return Optional.of(broken).filter(text -> !text.isEmpty())
-        .map(text -> new LongSection.Mark(post.chainage(), head, Message.of("{0}: pressure {1} is {2} (scenario {3})", place, Quantity.of(pressure, Unit.METRE), text, solution.scenario()).toString()));
+    return Optional.of(broken)
+        .filter(text -> !text.isEmpty())
+        .map(
+            text ->
+                new LongSection.Mark(
+                    post.chainage(),
+                    head,
+                    Message.of(
+                            "{0}: pressure {1} is {2} (scenario {3})",
+                            place, Quantity.of(pressure, Unit.METRE), text, solution.scenario())
+                        .toString()));
   }
 
-  private static LongSection.Line line(LongSection.Kind kind, String name, List<Post> posts, ToDoubleFunction<Post> level) {
-    return new LongSection.Line(kind, name, posts.stream().mapToDouble(Post::chainage).toArray(), posts.stream().mapToDouble(level).toArray());
+  private static LongSection.Line line(
+      LongSection.Kind kind, String name, List<Post> posts, ToDoubleFunction<Post> level) {
+    return new LongSection.Line(
+        kind,
+        name,
+        posts.stream().mapToDouble(Post::chainage).toArray(),
+        posts.stream().mapToDouble(level).toArray());
   }
 }

@@ -3,17 +3,17 @@ package org.hydria.checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.hydria.model.Design;
 import java.util.HashMap;
-import org.hydria.model.Link;
 import java.util.List;
 import java.util.Map;
-import org.hydria.model.Node;
 import java.util.Objects;
-import org.hydria.model.Pipe;
-import org.hydria.core.values.Pipes;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
+import org.hydria.core.values.Pipes;
+import org.hydria.model.Design;
+import org.hydria.model.Link;
+import org.hydria.model.Node;
+import org.hydria.model.Pipe;
 
 /** The shortest way between two nodes, by the lengths of pipes, whether they are open or not. */
 final class Route {
@@ -40,7 +40,9 @@ final class Route {
   /** Empty if there is none. */
   static List<Leg> between(Design design, Node from, Node to) {
     Map<Node, List<Leg>> leaving = new HashMap<>();
-    design.getLinks().stream().filter(link -> link.getFrom() != null && link.getTo() != null).flatMap(link -> Stream.of(new Leg(link, true), new Leg(link, false)))
+    design.getLinks().stream()
+        .filter(link -> link.getFrom() != null && link.getTo() != null)
+        .flatMap(link -> Stream.of(new Leg(link, true), new Leg(link, false)))
         .forEach(leg -> leaving.computeIfAbsent(leg.start(), node -> new ArrayList<>()).add(leg));
     var queue = new PriorityQueue<Arrival>(Comparator.comparingDouble(Arrival::length));
     leaving.getOrDefault(from, List.of()).forEach(leg -> queue.add(new Arrival(leg, leg.length())));
@@ -50,7 +52,9 @@ final class Route {
       Node here = next.leg().end();
       if (here != from && !reached.containsKey(here)) {
         reached.put(here, next.leg());
-        leaving.getOrDefault(here, List.of()).forEach(leg -> queue.add(new Arrival(leg, next.length() + leg.length())));
+        leaving
+            .getOrDefault(here, List.of())
+            .forEach(leg -> queue.add(new Arrival(leg, next.length() + leg.length())));
       }
     }
     List<Leg> legs = new ArrayList<>();

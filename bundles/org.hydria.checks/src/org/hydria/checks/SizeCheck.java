@@ -1,9 +1,7 @@
 package org.hydria.checks;
 
-import java.util.Optional;
-import org.hydria.core.check.RuleBook;
-
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -11,6 +9,7 @@ import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.RuleBook;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
@@ -108,6 +107,11 @@ public final class SizeCheck implements Check {
     return Finding.warning(code, barrel, Message.of(pattern, Features.title(barrel), value, limit));
   }
 
-@Override
-public Optional<Message> rule(String code) { return RuleBook.when(code, "size.", "A pipe needs the criteria's smallest DN, a bore of 70 % of that, and their lowest class. Plastics are advised against above their largest plastic bore."); }
+  @Override
+  public Optional<Message> rule(String code) {
+    return RuleBook.when(
+        code,
+        "size.",
+        "A pipe needs the criteria's smallest DN, a bore of 70 % of that, and their lowest class. Plastics are advised against above their largest plastic bore.");
+  }
 }

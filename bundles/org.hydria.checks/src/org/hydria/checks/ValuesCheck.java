@@ -1,11 +1,9 @@
 package org.hydria.checks;
 
-import java.util.Optional;
-import org.hydria.core.check.RuleBook;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
@@ -15,6 +13,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hydria.core.Contributions;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.InputCheck;
+import org.hydria.core.check.RuleBook;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.ElementIndex;
@@ -113,6 +112,11 @@ public final class ValuesCheck implements InputCheck {
         .toList();
   }
 
-@Override
-public Optional<Message> rule(String code) { return RuleBook.when(code, "data.", "Every value that a calculation needs must be given, be physically possible, and refer to something that exists."); }
+  @Override
+  public Optional<Message> rule(String code) {
+    return RuleBook.when(
+        code,
+        "data.",
+        "Every value that a calculation needs must be given, be physically possible, and refer to something that exists.");
+  }
 }

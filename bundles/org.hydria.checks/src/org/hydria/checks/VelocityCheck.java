@@ -1,12 +1,11 @@
 package org.hydria.checks;
 
-import org.hydria.core.check.RuleBook;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.RuleBook;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
@@ -85,6 +84,11 @@ public final class VelocityCheck implements Check {
             Quantity.given(limit, Unit.METRE_PER_SECOND)));
   }
 
-@Override
-public Optional<Message> rule(String code) { return RuleBook.when(code, "velocity.", "V = 4 Q / π D² must lie within the criteria's limits for the bore, in every section that is not at rest."); }
+  @Override
+  public Optional<Message> rule(String code) {
+    return RuleBook.when(
+        code,
+        "velocity.",
+        "V = 4 Q / π D² must lie within the criteria's limits for the bore, in every section that is not at rest.");
+  }
 }

@@ -1,25 +1,24 @@
 package org.hydria.cli;
 
-import org.hydria.core.calculation.Arguments;
-import org.hydria.core.explain.Derivation;
-import org.hydria.core.values.Designs;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
 import org.hydria.core.calculation.CsvTables;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.UsageException;
+import org.hydria.core.explain.Derivation;
 import org.hydria.core.io.Formats;
 import org.hydria.core.io.InputException;
 import org.hydria.core.io.Reading;
 import org.hydria.core.text.Message;
+import org.hydria.core.values.Designs;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -40,11 +39,25 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
   @Override
   public void declare(CommandSpec spec) {
     boolean needed = calculation.scope() != Calculation.Scope.NEEDS_NO_MODEL;
-spec.addPositional(Subcommand.path(0, "MODEL", "The model to work on.").toBuilder().required(needed).arity(needed ? "1" : "0..1").build());
-if (calculation.scope() == Calculation.Scope.EDITS_MODEL) {
-  spec.addOption(OptionSpec.builder("--save").required(true).paramLabel("FILE").type(Path.class).description("Where to save the changed model. It may be MODEL itself.").build());
-}
-spec.addOption(OptionSpec.builder("--explain").type(boolean.class).description("Also print how each row was reached.").build());
+    spec.addPositional(
+        Subcommand.path(0, "MODEL", "The model to work on.").toBuilder()
+            .required(needed)
+            .arity(needed ? "1" : "0..1")
+            .build());
+    if (calculation.scope() == Calculation.Scope.EDITS_MODEL) {
+      spec.addOption(
+          OptionSpec.builder("--save")
+              .required(true)
+              .paramLabel("FILE")
+              .type(Path.class)
+              .description("Where to save the changed model. It may be MODEL itself.")
+              .build());
+    }
+    spec.addOption(
+        OptionSpec.builder("--explain")
+            .type(boolean.class)
+            .description("Also print how each row was reached.")
+            .build());
     spec.addOption(
         OptionSpec.builder("--out")
             .paramLabel("DIR")
@@ -62,7 +75,10 @@ spec.addOption(OptionSpec.builder("--explain").type(boolean.class).description("
       throw new UsageException(
           Message.of("--out names the model itself, and the results would replace its tables"));
     }
-    Reading reading = model == null ? new Reading(Designs.create(), List.of()) : new Formats(contributions).read(model);
+    Reading reading =
+        model == null
+            ? new Reading(Designs.create(), List.of())
+            : new Formats(contributions).read(model);
     console.remark(reading.notes());
     Outcome outcome =
         calculation.run(
@@ -73,20 +89,35 @@ spec.addOption(OptionSpec.builder("--explain").type(boolean.class).description("
       console
           .err()
           .println(
-              Message.of("hydria: {0} has no solution, so there are no results", String.valueOf(model))); return FAILED; }
-int exit = deliver(outcome, folder);
-if (parsed.hasMatchedOption("--explain")) {
-  outcome.tables().stream().flatMap(table -> table.rows().stream()).map(row -> row.get(0).toString()).distinct()
-    .forEach(row -> console.print(Derivation.note(row, calculation.title(), outcome.derivations().apply(row))));
-}
-if (exit == DONE && outcome.edit().isPresent() && parsed.hasMatchedOption("--save")) {
-  outcome.edit().get().accept(reading.design());
-  return ConvertCommand.write(reading.design(), parsed.matchedOptionValue("--save", model), Arguments.NONE, contributions, console);
-}
-return exit;
-}
+              Message.of(
+                  "hydria: {0} has no solution, so there are no results", String.valueOf(model)));
+      return FAILED;
+    }
+    int exit = deliver(outcome, folder);
+    if (parsed.hasMatchedOption("--explain")) {
+      outcome.tables().stream()
+          .flatMap(table -> table.rows().stream())
+          .map(row -> row.get(0).toString())
+          .distinct()
+          .forEach(
+              row ->
+                  console.print(
+                      Derivation.note(row, calculation.title(), outcome.derivations().apply(row))));
+    }
+    if (exit == DONE && outcome.edit().isPresent() && parsed.hasMatchedOption("--save")) {
+      outcome.edit().get().accept(reading.design());
+      return ConvertCommand.write(
+          reading.design(),
+          parsed.matchedOptionValue("--save", model),
+          Arguments.NONE,
+          contributions,
+          console);
+    }
+    return exit;
+  }
 
-private int deliver(Outcome outcome, @Nullable Path folder) { if (folder == null) {
+  private int deliver(Outcome outcome, @Nullable Path folder) {
+    if (folder == null) {
       outcome.tables().stream().filter(table -> !table.rows().isEmpty()).forEach(console::print);
       return DONE;
     }

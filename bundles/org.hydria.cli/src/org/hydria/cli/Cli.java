@@ -27,7 +27,7 @@ public final class Cli {
     this.version = version;
     add(new CheckCommand(contributions, console));
     add(new ConvertCommand(contributions, console));
-add(new ExplainCommand(contributions, console));
+    add(new ExplainCommand(contributions, console));
     contributions
         .all(Calculation.class)
         .forEach(each -> add(new CalculationCommand(each, contributions, console)));

@@ -1,7 +1,5 @@
 package org.hydria.cli;
 
-import org.hydria.core.explain.Derivation;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -16,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hydria.core.calculation.Column;
 import org.hydria.core.calculation.Table;
 import org.hydria.core.check.Finding;
+import org.hydria.core.explain.Derivation;
 import org.hydria.core.io.InputException;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Values;
@@ -108,5 +107,8 @@ public record Console(PrintWriter out, PrintWriter err) {
     err.flush();
   }
 
-void print(Derivation derivation) { derivation.lines().forEach(out::println); out.println(); }
+  void print(Derivation derivation) {
+    derivation.lines().forEach(out::println);
+    out.println();
+  }
 }

@@ -1,7 +1,5 @@
 package org.hydria.cli;
 
-import org.hydria.model.Design;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.hydria.core.io.InputException;
 import org.hydria.core.io.ModelWriter;
 import org.hydria.core.io.Reading;
 import org.hydria.core.text.Message;
+import org.hydria.model.Design;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -59,16 +58,22 @@ record ConvertCommand(Contributions contributions, Console console) implements S
     Reading reading = formats.read(parsed.commandSpec().positionalParameters().get(0).getValue());
     console.remark(reading.notes());
     return write(reading.design(), target, arguments, contributions, console);
-}
+  }
 
-/** Saves a design in the format of the target's extension, and returns the exit code. */
-static int write(Design design, Path target, Arguments arguments, Contributions contributions, Console console) {
-var formats = new Formats(contributions);
-if (formats.writerFor(target).wantsLayout()) { Layout.complete(design, contributions); }
+  /** Saves a design in the format of the target's extension, and returns the exit code. */
+  static int write(
+      Design design,
+      Path target,
+      Arguments arguments,
+      Contributions contributions,
+      Console console) {
+    var formats = new Formats(contributions);
+    if (formats.writerFor(target).wantsLayout()) {
+      Layout.complete(design, contributions);
+    }
     try {
       List<Finding> notes =
-          formats.write(
-              new Analysis(design, contributions, Progress.NONE), target, arguments);
+          formats.write(new Analysis(design, contributions, Progress.NONE), target, arguments);
       console.remark(notes);
       return notes.stream().anyMatch(Finding::isError) ? FAILED : DONE;
     } catch (IOException e) {

@@ -42,8 +42,15 @@ interface Subcommand {
     String label =
         switch (parameter.kind()) {
           case NUMBER -> "X";
-          case TEXT, FLAG -> "TEXT"; case SCENARIO, NODES, LINKS -> "ID"; };
-if (parameter.kind() == Parameter.Kind.FLAG) { return OptionSpec.builder("--" + parameter.name()).type(boolean.class).description(literal(parameter.help())).build(); }
+          case TEXT, FLAG -> "TEXT";
+          case SCENARIO, NODES, LINKS -> "ID";
+        };
+    if (parameter.kind() == Parameter.Kind.FLAG) {
+      return OptionSpec.builder("--" + parameter.name())
+          .type(boolean.class)
+          .description(literal(parameter.help()))
+          .build();
+    }
     return OptionSpec.builder("--" + parameter.name())
         .paramLabel(label)
         .type(String.class)
@@ -58,7 +65,8 @@ if (parameter.kind() == Parameter.Kind.FLAG) { return OptionSpec.builder("--" + 
             .distinct()
             .collect(
                 Collectors.toMap(
-                    name -> name, name -> String.valueOf(parsed.<Object>matchedOptionValue("--" + name, "")))));
+                    name -> name,
+                    name -> String.valueOf(parsed.<Object>matchedOptionValue("--" + name, "")))));
   }
 
   /** Picocli reads help as a format string. */

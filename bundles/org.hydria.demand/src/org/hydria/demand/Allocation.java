@@ -1,29 +1,29 @@
 package org.hydria.demand;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.explain.Derivation;
-import org.hydria.model.Design;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
-import org.hydria.model.Frontage;
-import java.util.HashMap;
-import org.hydria.model.Junction;
-import java.util.List;
-import java.util.Map;
-import org.hydria.core.text.Message;
-import org.hydria.model.Node;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.hydria.model.Pipe;
 import org.hydria.core.values.Pipes;
+import org.hydria.model.Design;
+import org.hydria.model.Frontage;
+import org.hydria.model.Junction;
+import org.hydria.model.Node;
+import org.hydria.model.Pipe;
 import org.hydria.model.Store;
-import java.util.stream.Stream;
-import org.hydria.model.units.Unit;
 import org.hydria.model.Use;
 import org.hydria.model.Zone;
+import org.hydria.model.units.Unit;
 
 /** How one use is shared among the junctions: each pipe gives ½ θ L to each of its ends. */
 public final class Allocation {
@@ -63,15 +63,38 @@ public final class Allocation {
   }
 
   public Derivation explain(Junction junction, Derivation flow) {
-    List<Derivation> pipes = halves.getOrDefault(junction, List.of()).stream().map(half -> Derivation.of(Features.title(half.pipe()), half.length(), Unit.METRE, "½ θ L",
-        Derivation.given("θ", half.theta(), Unit.NONE, half.source()), Derivation.given("Length L", planLength(half.pipe()), Unit.METRE, Features.title(half.pipe())))).toList();
-    return Derivation.of(Message.of("Demand of {0}", use.map(Use::getId).orElse("")), share(junction, flow.si()), Unit.LITRE_PER_SECOND, "Q ℓ / Σℓ", flow,
-        Derivation.of("Equivalent length ℓ", lengthAt(junction), Unit.METRE, "the sum over its pipes", pipes), Derivation.of("Σℓ", total, Unit.METRE, "the sum over all junctions"));
+    List<Derivation> pipes =
+        halves.getOrDefault(junction, List.of()).stream()
+            .map(
+                half ->
+                    Derivation.of(
+                        Features.title(half.pipe()),
+                        half.length(),
+                        Unit.METRE,
+                        "½ θ L",
+                        Derivation.given("θ", half.theta(), Unit.NONE, half.source()),
+                        Derivation.given(
+                            "Length L",
+                            planLength(half.pipe()),
+                            Unit.METRE,
+                            Features.title(half.pipe()))))
+            .toList();
+    return Derivation.of(
+        Message.of("Demand of {0}", use.map(Use::getId).orElse("")),
+        share(junction, flow.si()),
+        Unit.LITRE_PER_SECOND,
+        "Q ℓ / Σℓ",
+        flow,
+        Derivation.of(
+            "Equivalent length ℓ", lengthAt(junction), Unit.METRE, "the sum over its pipes", pipes),
+        Derivation.of("Σℓ", total, Unit.METRE, "the sum over all junctions"));
   }
 
   /** Only a junction has a demand, so a half at any other node goes to the pipe's other end. */
   private void add(Half half, @Nullable Node end, @Nullable Node otherEnd) {
-    if ((end instanceof Junction ? end : otherEnd) instanceof Junction junction && half.theta() != 0 && !ElementIndex.isMissing(junction)) {
+    if ((end instanceof Junction ? end : otherEnd) instanceof Junction junction
+        && half.theta() != 0
+        && !ElementIndex.isMissing(junction)) {
       halves.computeIfAbsent(junction, key -> new ArrayList<>()).add(half);
       total += half.length();
     }
@@ -83,17 +106,34 @@ public final class Allocation {
       return new Half(pipe, thetaOf(own.get(), second), "its own frontage");
     }
     double elsewhere = use.map(Use::getTheta).orElse(0.0);
-    List<Zone> zones = Stream.of(pipe.getZone(), pipe.getOtherZone()).filter(Objects::nonNull).toList();
+    List<Zone> zones =
+        Stream.of(pipe.getZone(), pipe.getOtherZone()).filter(Objects::nonNull).toList();
     if (!zones.isEmpty()) {
-      double mean = zones.stream().mapToDouble(zone -> choose(zone.getFrontages()).map(frontage -> thetaOf(frontage, false)).orElse(elsewhere)).average().orElseThrow();
-      return new Half(pipe, mean, Message.of(zones.size() == 1 ? "zone {0}" : "the mean of zones {0}", Message.list(zones.stream().map(zone -> ElementRef.of(zone).id()).toList())));
+      double mean =
+          zones.stream()
+              .mapToDouble(
+                  zone ->
+                      choose(zone.getFrontages())
+                          .map(frontage -> thetaOf(frontage, false))
+                          .orElse(elsewhere))
+              .average()
+              .orElseThrow();
+      return new Half(
+          pipe,
+          mean,
+          Message.of(
+              zones.size() == 1 ? "zone {0}" : "the mean of zones {0}",
+              Message.list(zones.stream().map(zone -> ElementRef.of(zone).id()).toList())));
     }
     boolean main = pipe.getFrom() instanceof Store || pipe.getTo() instanceof Store;
     return new Half(pipe, main ? 0 : elsewhere, "the use's θ elsewhere");
   }
 
   private Optional<Frontage> choose(List<Frontage> frontages) {
-    return frontages.stream().filter(each -> use.isPresent() && each.getUse() == use.get()).findFirst().or(() -> frontages.stream().filter(each -> each.getUse() == null).findFirst());
+    return frontages.stream()
+        .filter(each -> use.isPresent() && each.getUse() == use.get())
+        .findFirst()
+        .or(() -> frontages.stream().filter(each -> each.getUse() == null).findFirst());
   }
 
   private static double thetaOf(Frontage frontage, boolean second) {

@@ -1,21 +1,22 @@
 package org.hydria.demand;
 
-import org.hydria.core.explain.Derivation;
-import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.text.Message;
-import java.util.Optional;
-import org.hydria.model.Season;
+import static org.hydria.core.explain.Derivation.given;
 import static org.hydria.model.HydriaPackage.Literals.USE__CONSUMPTION;
 import static org.hydria.model.HydriaPackage.Literals.USE__COUNT;
 import static org.hydria.model.HydriaPackage.Literals.USE__DAILY_PEAK;
 import static org.hydria.model.HydriaPackage.Literals.USE__GROWTH;
 import static org.hydria.model.HydriaPackage.Literals.USE__HOURLY_PEAK;
-import static org.hydria.model.HydriaPackage.Literals.USE__MEAN_FLOW;
 import static org.hydria.model.HydriaPackage.Literals.USE__SEASON_DAYS;
-import org.hydria.model.units.Unit;
-import org.hydria.model.Use;
 
-import static org.hydria.core.explain.Derivation.given;
+import java.util.Optional;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.Features;
+import org.hydria.model.Season;
+import org.hydria.model.Use;
+import org.hydria.model.units.Unit;
+
 /** What one use takes in a load case, in m³/s. For a use whose data has no errors. */
 public record UseFlow(Use use, LoadCase loadCase) {
   private static final double DAY = 86_400;
@@ -33,7 +34,8 @@ public record UseFlow(Use use, LoadCase loadCase) {
 
   public Derivation mean() {
     if (loadCase.season() == Season.LOW && use.getSeasonDays() < YEAR_DAYS) {
-      return Derivation.of(name("Mean day"), 0, Unit.LITRE_PER_SECOND, "they are away in the low season");
+      return Derivation.of(
+          name("Mean day"), 0, Unit.LITRE_PER_SECOND, "they are away in the low season");
     }
     return meanInSeason();
   }
@@ -58,15 +60,30 @@ public record UseFlow(Use use, LoadCase loadCase) {
   /** In m³. */
   public Derivation yearlyVolume() {
     Derivation mean = meanInSeason();
-    return Derivation.of(name("Yearly volume"), mean.si() * DAY * use.getSeasonDays(), Unit.CUBIC_METRE, "mean day × days", mean, given("", use, USE__SEASON_DAYS));
+    return Derivation.of(
+        name("Yearly volume"),
+        mean.si() * DAY * use.getSeasonDays(),
+        Unit.CUBIC_METRE,
+        "mean day × days",
+        mean,
+        given("", use, USE__SEASON_DAYS));
   }
 
   private Derivation meanInSeason() {
     if (!isCounted()) {
-      return grown(name("Mean day"), given("", use, USE__MEAN_FLOW), Unit.LITRE_PER_SECOND);
+      return grown(
+          name("Mean day"),
+          given("Mean flow", use.getMeanFlow(), Unit.LITRE_PER_SECOND, Features.title(use)),
+          Unit.LITRE_PER_SECOND);
     }
     Derivation users = users();
-    return Derivation.of(name("Mean day"), users.si() * use.getConsumption(), Unit.LITRE_PER_SECOND, "N q", users, given("q", use, USE__CONSUMPTION));
+    return Derivation.of(
+        name("Mean day"),
+        users.si() * use.getConsumption(),
+        Unit.LITRE_PER_SECOND,
+        "N q",
+        users,
+        given("q", use, USE__CONSUMPTION));
   }
 
   private Derivation grown(Object name, Derivation counted, Unit unit) {
@@ -75,12 +92,24 @@ public record UseFlow(Use use, LoadCase loadCase) {
       return counted;
     }
     int years = horizon.get() - use.getYear();
-    return Derivation.of(name, counted.si() * Math.pow(1 + use.getGrowth(), years), unit, "as counted × (1 + g)ⁿ", counted, given("g", use, USE__GROWTH),
+    return Derivation.of(
+        name,
+        counted.si() * Math.pow(1 + use.getGrowth(), years),
+        unit,
+        "as counted × (1 + g)ⁿ",
+        counted,
+        given("g", use, USE__GROWTH),
         given("Years n", years, Unit.NONE, Message.of("{0} to {1}", use.getYear(), horizon.get())));
   }
 
   private Derivation times(String what, Derivation flow, Derivation factor) {
-    return Derivation.of(name(what), flow.si() * factor.si(), Unit.LITRE_PER_SECOND, "λ × the flow below", factor, flow);
+    return Derivation.of(
+        name(what),
+        flow.si() * factor.si(),
+        Unit.LITRE_PER_SECOND,
+        "λ × the flow below",
+        factor,
+        flow);
   }
 
   private Message name(String what) {

@@ -1,11 +1,10 @@
 package org.hydria.epanet;
 
-import org.hydria.core.analysis.DemandSource;
-
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hydria.core.analysis.DemandSource;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
 import org.hydria.core.edit.Elements;
@@ -72,7 +71,7 @@ final class Equivalents {
   static Design of(LoadCase loadCase, InpUnits units, List<Finding> notes) {
     var equivalents = new Equivalents(loadCase, notes);
     equivalents.applyShares();
-equivalents.applyScenario();
+    equivalents.applyScenario();
     equivalents.simplifyNodes();
     new PipeEquivalents(loadCase, units.flowUnit(), equivalents).apply();
     new Stubs(equivalents).apply();
@@ -112,23 +111,31 @@ equivalents.applyScenario();
   }
 
   private void applyShares() {
-  if (!loadCase.shares().isEmpty()) {
-    Pattern steady = add(HydriaFactory.eINSTANCE.createPattern(), "constant");
-    steady.getMultipliers().add(1.0);
-    for (DemandSource.Share share : loadCase.shares()) {
-      Demand demand = HydriaFactory.eINSTANCE.createDemand();
-      demand.setCategory(share.category());
-      demand.setFlow(share.flow());
-      demand.setPattern(share.pattern().map(own -> (Pattern) index.find(ElementRef.of(own)).orElseThrow()).orElse(steady));
-      ((Junction) index.find(ElementRef.of(share.junction())).orElseThrow()).getDemands().add(demand);
+    if (!loadCase.shares().isEmpty()) {
+      Pattern steady = add(HydriaFactory.eINSTANCE.createPattern(), "constant");
+      steady.getMultipliers().add(1.0);
+      for (DemandSource.Share share : loadCase.shares()) {
+        Demand demand = HydriaFactory.eINSTANCE.createDemand();
+        demand.setCategory(share.category());
+        demand.setFlow(share.flow());
+        demand.setPattern(
+            share
+                .pattern()
+                .map(own -> (Pattern) index.find(ElementRef.of(own)).orElseThrow())
+                .orElse(steady));
+        ((Junction) index.find(ElementRef.of(share.junction())).orElseThrow())
+            .getDemands()
+            .add(demand);
+      }
     }
+    tell(
+        "These uses are written as demands at the junctions, each under its name: {0}",
+        design.getUses());
+    design.getUses().clear();
+    design.getZones().clear();
   }
-  tell("These uses are written as demands at the junctions, each under its name: {0}", design.getUses());
-  design.getUses().clear();
-  design.getZones().clear();
-}
 
-private void applyScenario() {
+  private void applyScenario() {
     Options options = design.getOptions();
     double factor = options.getDemandFactor() * loadCase.demandFactor();
     options.setDemandFactor(factor);

@@ -1,13 +1,12 @@
 package org.hydria.hydraulics;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
@@ -107,11 +106,19 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
         .toList();
   }
 
-/** Whether there is a solution in which something has a head. */
-public boolean isSolved() { return solution.isPresent() && findings.stream().noneMatch(finding -> finding.code().equals(NO_SOURCE)); }
+  /** Whether there is a solution in which something has a head. */
+  public boolean isSolved() {
+    return solution.isPresent()
+        && findings.stream().noneMatch(finding -> finding.code().equals(NO_SOURCE));
+  }
 
-/** All that should be said with this case's results, or in their place. */
-public List<Finding> remarks() {
-  return Stream.of(obstacles(loadCase), loadCase.inputFindings().stream().filter(finding -> !finding.isError()).toList(), findings).flatMap(List::stream).toList();
-}
+  /** All that should be said with this case's results, or in their place. */
+  public List<Finding> remarks() {
+    return Stream.of(
+            obstacles(loadCase),
+            loadCase.inputFindings().stream().filter(finding -> !finding.isError()).toList(),
+            findings)
+        .flatMap(List::stream)
+        .toList();
+  }
 }

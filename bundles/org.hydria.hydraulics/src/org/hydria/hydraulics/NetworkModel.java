@@ -1,8 +1,5 @@
 package org.hydria.hydraulics;
 
-import java.util.stream.Collectors;
-import org.hydria.core.analysis.DemandSource;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.analysis.DemandSource;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.friction.FrictionLaw;
@@ -112,9 +111,11 @@ public final class NetworkModel {
     return network;
   }
 
-  public FrictionLaw law() { return law; }
+  public FrictionLaw law() {
+    return law;
+  }
 
-public Fluid fluid() {
+  public Fluid fluid() {
     return fluid;
   }
 
@@ -180,8 +181,9 @@ public Fluid fluid() {
     double[] drawn = new double[count];
     loadCase.draws().forEach(draw -> drawn[nodeAt(draw.getNode().getId())] += draw.getFlow());
     double factor = design.getOptions().getDemandFactor() * loadCase.demandFactor();
-    Map<Junction, List<DemandSource.Share>> shares = loadCase.shares().stream().collect(Collectors.groupingBy(DemandSource.Share::junction));
-List<NodeSpec> nodes = new ArrayList<>(count);
+    Map<Junction, List<DemandSource.Share>> shares =
+        loadCase.shares().stream().collect(Collectors.groupingBy(DemandSource.Share::junction));
+    List<NodeSpec> nodes = new ArrayList<>(count);
     for (Node node : design.getNodes()) {
       int i = nodes.size();
       double elevation = Pipes.orNaN(node.getElevation());
@@ -208,14 +210,19 @@ List<NodeSpec> nodes = new ArrayList<>(count);
     return nodes;
   }
 
-  private List<NodeSpec.Demand> demands(Junction junction, List<DemandSource.Share> shares, double factor, double drawn) {
+  private List<NodeSpec.Demand> demands(
+      Junction junction, List<DemandSource.Share> shares, double factor, double drawn) {
     List<NodeSpec.Demand> demands = new ArrayList<>(1);
     demands.add(demand(factor * Pipes.orNaN(junction.getDemand()), junction.getPattern()));
     for (Demand each : junction.getDemands()) {
       demands.add(demand(factor * Pipes.orNaN(each.getFlow()), each.getPattern()));
     }
-    shares.forEach(share -> demands.add(new NodeSpec.Demand(factor * share.flow(), share.pattern().map(this::positionOf).orElse(0))));
-demands.add(new NodeSpec.Demand(drawn, 0));
+    shares.forEach(
+        share ->
+            demands.add(
+                new NodeSpec.Demand(
+                    factor * share.flow(), share.pattern().map(this::positionOf).orElse(0))));
+    demands.add(new NodeSpec.Demand(drawn, 0));
     demands.removeIf(each -> each.flow() == 0);
     return List.copyOf(demands);
   }

@@ -16,7 +16,8 @@ public final class SinglePipe {
   }
 
   /** The bore, in m, in which a flow loses a head; NaN if none from the narrowest to 50 m does. */
-  public static double bore(DoubleFunction<Resistance> byBore, double flow, double head, double narrowest) {
+  public static double bore(
+      DoubleFunction<Resistance> byBore, double flow, double head, double narrowest) {
     return solve(bore -> head - byBore.apply(bore).headLoss(flow), narrowest, 50);
   }
 

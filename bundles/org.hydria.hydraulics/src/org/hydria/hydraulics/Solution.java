@@ -74,9 +74,11 @@ public final class Solution implements Results {
   }
 
   /** The solver's own arrays, which must not be changed. */
-public State state() { return state; }
+  public State state() {
+    return state;
+  }
 
-public double head(Node node) {
+  public double head(Node node) {
     return value(HEAD, ElementRef.of(node).id());
   }
 
@@ -169,7 +171,7 @@ public double head(Node node) {
   }
 
   /** The bore by which a link's velocity is given; NaN for a pump. */
-public static double narrowestBore(Link link) {
+  public static double narrowestBore(Link link) {
     if (link instanceof Pipe pipe) {
       return pipe.getSections().isEmpty()
           ? pipe.getDiameter()

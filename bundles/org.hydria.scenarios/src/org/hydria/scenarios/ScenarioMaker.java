@@ -1,17 +1,17 @@
 package org.hydria.scenarios;
 
+import java.util.List;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
-import org.hydria.model.Design;
-import org.hydria.core.values.Designs;
-import org.hydria.model.Element;
-import org.hydria.core.values.ElementIndex;
-import org.hydria.model.HydriaFactory;
-import java.util.List;
-import org.hydria.core.text.Message;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.model.Design;
+import org.hydria.model.Element;
+import org.hydria.model.HydriaFactory;
 import org.hydria.model.Scenario;
 
 /** A calculation that adds scenarios to the design. */
@@ -42,12 +42,19 @@ abstract class ScenarioMaker implements Calculation {
   }
 
   /** The id and the words for a scenario about some elements. */
-  static Scenario add(Design design, String stem, String sentence, List<? extends Element> elements) {
+  static Scenario add(
+      Design design, String stem, String sentence, List<? extends Element> elements) {
     List<String> ids = elements.stream().map(Element::getId).toList();
-    return add(design, stem + "-" + String.join("-", ids.subList(0, Math.min(2, ids.size()))), Message.of(sentence, Message.list(ids)).toString());
+    return add(
+        design,
+        stem + "-" + String.join("-", ids.subList(0, Math.min(2, ids.size()))),
+        Message.of(sentence, Message.list(ids)).toString());
   }
 
-  /** Makes the change. It is tried on a copy first, so that what can't be done is refused before anything is edited. */
+  /**
+   * Makes the change. It is tried on a copy first, so that what can't be done is refused before
+   * anything is edited.
+   */
   abstract void make(Design design, Arguments arguments);
 
   @Override
@@ -57,17 +64,27 @@ abstract class ScenarioMaker implements Calculation {
   }
 
   @Override
-  public final Scope scope() { return Scope.EDITS_MODEL; }
+  public final Scope scope() {
+    return Scope.EDITS_MODEL;
+  }
 
   @Override
-  public final String id() { return id; }
+  public final String id() {
+    return id;
+  }
 
   @Override
-  public final Message title() { return Message.of(title); }
+  public final Message title() {
+    return Message.of(title);
+  }
 
   @Override
-  public final Message summary() { return Message.of(summary); }
+  public final Message summary() {
+    return Message.of(summary);
+  }
 
   @Override
-  public final List<Parameter> parameters() { return parameters; }
+  public final List<Parameter> parameters() {
+    return parameters;
+  }
 }

@@ -1,28 +1,32 @@
 package org.hydria.scenarios;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
-import java.util.stream.Collectors;
-import org.osgi.service.component.annotations.Component;
+import org.hydria.core.calculation.UsageException;
+import org.hydria.core.text.Message;
 import org.hydria.model.DemandLevel;
 import org.hydria.model.Design;
-import java.util.List;
-import org.hydria.core.text.Message;
 import org.hydria.model.Scenario;
-import java.util.Set;
 import org.hydria.model.TankLevels;
-import org.hydria.core.calculation.UsageException;
+import org.osgi.service.component.annotations.Component;
 
 /** Adds the static, peak-hour and peak-day scenarios that the design doesn't have yet. */
 @Component(service = Calculation.class)
 public final class StandardScenarios extends ScenarioMaker {
   public StandardScenarios() {
-    super("add-scenarios", "Add Static and Peak Scenarios", "Adds the static, peak-hour and peak-day scenarios.");
+    super(
+        "add-scenarios",
+        "Add Static and Peak Scenarios",
+        "Adds the static, peak-hour and peak-day scenarios.");
   }
 
   @Override
   void make(Design design, Arguments arguments) {
-    Set<String> taken = design.getScenarios().stream().map(Scenario::getId).collect(Collectors.toSet());
+    Set<String> taken =
+        design.getScenarios().stream().map(Scenario::getId).collect(Collectors.toSet());
     if (taken.containsAll(List.of("static", "peak-hour", "peak-day"))) {
       throw new UsageException(Message.of("The design has these scenarios already"));
     }

@@ -1,20 +1,20 @@
 package org.hydria.scenarios;
 
 import java.util.Comparator;
-import org.osgi.service.component.annotations.Component;
-import org.hydria.core.explain.Derivation;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.values.ElementRef;
-import org.hydria.core.explain.Explainer;
-import org.hydria.hydraulics.Hydraulics;
 import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.results.Measure;
-import org.hydria.core.text.Message;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.explain.Explainer;
+import org.hydria.core.results.Measure;
 import org.hydria.core.results.ResultProvider;
 import org.hydria.core.results.Results;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementRef;
+import org.hydria.hydraulics.Hydraulics;
 import org.hydria.hydraulics.Solution;
+import org.osgi.service.component.annotations.Component;
 
 /** Each element's worst result over all the scenarios, for the map and the properties. */
 @Component
@@ -27,7 +27,9 @@ public final class WorstCases implements ResultProvider, Explainer {
 
     /** The solution in which the element is worst off; none if it has no value in any. */
     Optional<Solution> worst(List<Solution> solutions, String id) {
-      return solutions.stream().filter(solution -> !Double.isNaN(solution.value(of, id))).max(Comparator.comparingDouble(solution -> sign * solution.value(of, id)));
+      return solutions.stream()
+          .filter(solution -> !Double.isNaN(solution.value(of, id)))
+          .max(Comparator.comparingDouble(solution -> sign * solution.value(of, id)));
     }
 
     double value(List<Solution> solutions, String id) {
@@ -46,30 +48,58 @@ public final class WorstCases implements ResultProvider, Explainer {
     if (!applies(loadCase, solutions)) {
       return Optional.empty();
     }
-    return Optional.of(new Results() {
-      @Override
-      public List<Measure> measures() {
-        return EXTREMES.stream().map(Extreme::measure).toList();
-      }
+    return Optional.of(
+        new Results() {
+          @Override
+          public List<Measure> measures() {
+            return EXTREMES.stream().map(Extreme::measure).toList();
+          }
 
-      @Override
-      public double value(Measure measure, String id) {
-        return EXTREMES.stream().filter(each -> each.measure().equals(measure)).mapToDouble(each -> each.value(solutions, id)).findFirst().orElse(Double.NaN);
-      }
-    });
+          @Override
+          public double value(Measure measure, String id) {
+            return EXTREMES.stream()
+                .filter(each -> each.measure().equals(measure))
+                .mapToDouble(each -> each.value(solutions, id))
+                .findFirst()
+                .orElse(Double.NaN);
+          }
+        });
   }
 
   @Override
   public List<Derivation> explain(LoadCase loadCase, EObject part) {
     List<Solution> solutions = Hydraulics.solutions(loadCase.analysis());
     ElementRef element = ElementRef.of(part);
-    return EXTREMES.stream().filter(each -> applies(loadCase, solutions) && each.of().kind().equals(element.kind()))
-        .flatMap(each -> each.worst(solutions, element.id()).map(worst -> Derivation.of(each.measure().title(), worst.value(each.of(), element.id()), each.of().unit(), Message.of("in scenario {0}", worst.scenario()),
-            solutions.stream().map(solution -> Derivation.of(solution.scenario(), solution.value(each.of(), element.id()), each.of().unit(), "solved")).toList())).stream()).toList();
+    return EXTREMES.stream()
+        .filter(each -> applies(loadCase, solutions) && each.of().kind().equals(element.kind()))
+        .flatMap(
+            each ->
+                each
+                    .worst(solutions, element.id())
+                    .map(
+                        worst ->
+                            Derivation.of(
+                                each.measure().title(),
+                                worst.value(each.of(), element.id()),
+                                each.of().unit(),
+                                Message.of("in scenario {0}", worst.scenario()),
+                                solutions.stream()
+                                    .map(
+                                        solution ->
+                                            Derivation.of(
+                                                solution.scenario(),
+                                                solution.value(each.of(), element.id()),
+                                                each.of().unit(),
+                                                "solved"))
+                                    .toList()))
+                    .stream())
+        .toList();
   }
 
   /** A worst case is known only if every scenario has a solution. */
   private static boolean applies(LoadCase loadCase, List<Solution> solutions) {
-    return solutions.size() > 1 && solutions.size() == loadCase.analysis().cases().size() && Hydraulics.of(loadCase).solution().isPresent();
+    return solutions.size() > 1
+        && solutions.size() == loadCase.analysis().cases().size()
+        && Hydraulics.of(loadCase).solution().isPresent();
   }
 }

@@ -1,28 +1,28 @@
 package org.hydria.storage;
 
-import org.hydria.core.analysis.Analysis;
 import java.util.ArrayList;
-import org.hydria.core.check.Check;
-import org.osgi.service.component.annotations.Component;
-import java.util.function.Consumer;
-import org.hydria.core.explain.Derivation;
-import org.hydria.core.values.Designs;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.explain.Explainer;
-import org.hydria.core.values.Features;
-import org.hydria.core.check.Finding;
-import org.hydria.hydraulics.Hydraulics;
 import java.util.List;
-import org.hydria.core.analysis.LoadCase;
 import java.util.Map;
-import org.hydria.core.text.Message;
 import java.util.Optional;
-import org.hydria.core.text.Quantity;
-import org.hydria.core.check.RuleBook;
-import org.hydria.model.Store;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.check.Check;
+import org.hydria.core.check.Finding;
+import org.hydria.core.check.RuleBook;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.explain.Explainer;
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.Features;
+import org.hydria.hydraulics.Hydraulics;
+import org.hydria.model.Store;
 import org.hydria.model.Tank;
 import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
 
 /** Each tank holds what it must, its aqueduct carries its peak day, and its drains can empty it. */
 @Component(service = {Check.class, Explainer.class})
@@ -37,32 +37,77 @@ public final class StorageCheck implements Check, Explainer {
         if (TankDuty.isPlanned(analysis.design(), tank)) {
           judge(tank, new TankDuty(analysis.base(), tank), findings);
         }
-        tank.getDrains().stream().filter(drain -> drain.getOutlet() > tank.getElevation()).forEach(drain -> findings.accept(Finding.warning("storage.drain-high", tank,
-            Message.of("{0}: the outlet at {1} is above the floor at {2}, so it can't empty the tank", Features.title(drain), Quantity.given(drain.getOutlet(), Unit.METRE), Quantity.given(tank.getElevation(), Unit.METRE)))));
+        tank.getDrains().stream()
+            .filter(drain -> drain.getOutlet() > tank.getElevation())
+            .forEach(
+                drain ->
+                    findings.accept(
+                        Finding.warning(
+                            "storage.drain-high",
+                            tank,
+                            Message.of(
+                                "{0}: the outlet at {1} is above the floor at {2}, so it can't empty the tank",
+                                Features.title(drain),
+                                Quantity.given(drain.getOutlet(), Unit.METRE),
+                                Quantity.given(tank.getElevation(), Unit.METRE)))));
       }
     }
   }
 
   static void judge(Tank tank, TankDuty duty, Consumer<Finding> findings) {
     String title = Features.title(tank);
-    List<Derivation> needs = List.of(duty.day().regulatingVolume(), TankDuty.reserve(duty.emergencies()));
+    List<Derivation> needs =
+        List.of(duty.day().regulatingVolume(), TankDuty.reserve(duty.emergencies()));
     double required = needs.stream().mapToDouble(Derivation::si).filter(Double::isFinite).sum();
     double provided = duty.provided().si();
     if (provided < required * (1 - MARGIN)) {
-      findings.accept(Finding.error("storage.small", tank, Message.of("{0}: its volume of {1} is below the {2} required", title, Quantity.against(provided, required, Unit.CUBIC_METRE), Quantity.of(required, Unit.CUBIC_METRE))));
+      findings.accept(
+          Finding.error(
+              "storage.small",
+              tank,
+              Message.of(
+                  "{0}: its volume of {1} is below the {2} required",
+                  title,
+                  Quantity.against(provided, required, Unit.CUBIC_METRE),
+                  Quantity.of(required, Unit.CUBIC_METRE))));
     }
-    Stream.of(Map.entry(needs.get(0).si(), "no demand has a daily pattern, or its inflow pattern is all zeros"), Map.entry(needs.get(1).si(), "an emergency has no solution"), Map.entry(provided, "it has no diameter or volume curve"))
-        .filter(gap -> Double.isNaN(gap.getKey())).forEach(gap -> findings.accept(Finding.warning("storage.unknown", tank, Message.of("{0}: its volume is not fully checked, because {1}", title, Message.of(gap.getValue())))));
+    Stream.of(
+            Map.entry(
+                needs.get(0).si(),
+                "no demand has a daily pattern, or its inflow pattern is all zeros"),
+            Map.entry(needs.get(1).si(), "an emergency has no solution"),
+            Map.entry(provided, "it has no diameter or volume curve"))
+        .filter(gap -> Double.isNaN(gap.getKey()))
+        .forEach(
+            gap ->
+                findings.accept(
+                    Finding.warning(
+                        "storage.unknown",
+                        tank,
+                        Message.of(
+                            "{0}: its volume is not fully checked, because {1}",
+                            title, Message.of(gap.getValue())))));
     double capacity = duty.aqueduct().si();
     double peakDay = duty.day().flow().si();
     if (capacity > 0 && capacity < peakDay * (1 - MARGIN)) {
-      findings.accept(Finding.error("storage.aqueduct", tank, Message.of("{0}: its aqueduct carries {1}, below its peak day of {2}", title, Quantity.against(capacity, peakDay, Unit.LITRE_PER_SECOND), Quantity.against(peakDay, capacity, Unit.LITRE_PER_SECOND))));
+      findings.accept(
+          Finding.error(
+              "storage.aqueduct",
+              tank,
+              Message.of(
+                  "{0}: its aqueduct carries {1}, below its peak day of {2}",
+                  title,
+                  Quantity.against(capacity, peakDay, Unit.LITRE_PER_SECOND),
+                  Quantity.against(peakDay, capacity, Unit.LITRE_PER_SECOND))));
     }
   }
 
   @Override
   public Optional<Message> rule(String code) {
-    return RuleBook.when(code, "storage.", "A tank must hold its regulating volume plus the worst of its emergencies between its lowest and highest levels, and its aqueduct must carry the peak day with the tank full.");
+    return RuleBook.when(
+        code,
+        "storage.",
+        "A tank must hold its regulating volume plus the worst of its emergencies between its lowest and highest levels, and its aqueduct must carry the peak day with the tank full.");
   }
 
   @Override
@@ -71,10 +116,19 @@ public final class StorageCheck implements Check, Explainer {
     if (part instanceof Store store && Hydraulics.obstacles(loadCase).isEmpty()) {
       if (store instanceof Tank tank) {
         var duty = new TankDuty(loadCase, tank);
-        steps.addAll(List.of(TankDuty.required(duty.day().regulatingVolume(), TankDuty.reserve(duty.emergencies())), duty.provided(), duty.aqueduct()));
-        Stream.of(tank).filter(drained -> !drained.getDrains().isEmpty()).forEach(drained -> steps.add(Draining.time(loadCase, drained)));
+        steps.addAll(
+            List.of(
+                TankDuty.required(
+                    duty.day().regulatingVolume(), TankDuty.reserve(duty.emergencies())),
+                duty.provided(),
+                duty.aqueduct()));
+        Stream.of(tank)
+            .filter(drained -> !drained.getDrains().isEmpty())
+            .forEach(drained -> steps.add(Draining.time(loadCase, drained)));
       } else {
-        store.getDrains().stream().map(drain -> new Draining(loadCase, drain)).forEach(drain -> drain.levels().forEach(level -> steps.add(drain.velocityAt(level))));
+        store.getDrains().stream()
+            .map(drain -> new Draining(loadCase, drain))
+            .forEach(drain -> drain.levels().forEach(level -> steps.add(drain.velocityAt(level))));
       }
     }
     return steps;

@@ -1,36 +1,40 @@
 package org.hydria.storage;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.hydria.core.explain.Derivation;
-import org.hydria.model.Design;
-import org.hydria.model.Draw;
 import static org.hydria.model.HydriaPackage.Literals.EMERGENCY__DURATION;
 import static org.hydria.model.HydriaPackage.Literals.EMERGENCY__FLOW;
-import org.hydria.core.edit.Elements;
-import org.hydria.model.Emergency;
-import org.hydria.model.EmergencyKind;
-import org.hydria.core.values.Features;
-import org.hydria.fireflow.FireTest;
-import org.hydria.hydraulics.Hydraulics;
-import org.hydria.model.HydriaFactory;
-import org.hydria.model.Junction;
-import org.hydria.model.Link;
-import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.text.Message;
-import java.util.Objects;
-import java.util.Optional;
-import org.hydria.hydraulics.Solution;
 import static org.hydria.model.HydriaPackage.Literals.TANK__DIAMETER;
 import static org.hydria.model.HydriaPackage.Literals.TANK__MAX_LEVEL;
 import static org.hydria.model.HydriaPackage.Literals.TANK__MIN_LEVEL;
 import static org.hydria.model.HydriaPackage.Literals.TANK__OVERFLOW;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.edit.Elements;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.Features;
+import org.hydria.fireflow.FireTest;
+import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Solution;
+import org.hydria.model.Design;
+import org.hydria.model.Draw;
+import org.hydria.model.Emergency;
+import org.hydria.model.EmergencyKind;
+import org.hydria.model.HydriaFactory;
+import org.hydria.model.Junction;
+import org.hydria.model.Link;
 import org.hydria.model.Tank;
 import org.hydria.model.TankLevels;
 import org.hydria.model.units.Unit;
 
-/** What a tank must hold and what reaches it, in a case whose data is sound. A flow is NaN where the network has no solution. */
+/**
+ * What a tank must hold and what reaches it, in a case whose data is sound. A flow is NaN where the
+ * network has no solution.
+ */
 final class TankDuty {
   private final LoadCase loadCase;
   private final Tank tank;
@@ -53,42 +57,83 @@ final class TankDuty {
 
   /** What reaches the tank when it is full and still takes water. */
   Derivation aqueduct() {
-    LoadCase full = PeakDay.of(loadCase).varied(scenario -> {
-      scenario.setTankLevels(TankLevels.HIGHEST);
-      Elements.override(scenario, tank, TANK__OVERFLOW, "true");
-    });
+    LoadCase full =
+        PeakDay.of(loadCase)
+            .varied(
+                scenario -> {
+                  scenario.setTankLevels(TankLevels.HIGHEST);
+                  Elements.override(scenario, tank, TANK__OVERFLOW, "true");
+                });
     Optional<Solution> solution = Hydraulics.of(full).solution();
     List<Derivation> inlets = solution.map(solved -> flows(solved, 1)).orElse(List.of());
-    return Derivation.of("Aqueduct's capacity", solution.isPresent() ? sum(inlets) : Double.NaN, Unit.LITRE_PER_SECOND, "the flow into the tank when it is full, solved on the peak day", inlets);
+    return Derivation.of(
+        "Aqueduct's capacity",
+        solution.isPresent() ? sum(inlets) : Double.NaN,
+        Unit.LITRE_PER_SECOND,
+        "the flow into the tank when it is full, solved on the peak day",
+        inlets);
   }
 
   /** Each emergency's volume, in the tank's order. */
   List<Derivation> emergencies() {
-    return tank.getEmergencies().stream().map(emergency -> {
-      Derivation flow = flowOf(emergency);
-      return Derivation.of(Objects.requireNonNullElse(emergency.getName(), Features.title(emergency)), flow.si() * emergency.getDuration(), Unit.CUBIC_METRE, "flow × duration", flow, Derivation.given("", emergency, EMERGENCY__DURATION));
-    }).toList();
+    return tank.getEmergencies().stream()
+        .map(
+            emergency -> {
+              Derivation flow = flowOf(emergency);
+              return Derivation.of(
+                  Objects.requireNonNullElse(emergency.getName(), Features.title(emergency)),
+                  flow.si() * emergency.getDuration(),
+                  Unit.CUBIC_METRE,
+                  "flow × duration",
+                  flow,
+                  Derivation.given("", emergency, EMERGENCY__DURATION));
+            })
+        .toList();
   }
 
   static Derivation reserve(List<Derivation> emergencies) {
-    Optional<Derivation> worst = emergencies.stream().max(Comparator.comparingDouble(Derivation::si));
-    return Derivation.of("Reserve", worst.map(Derivation::si).orElse(0.0), Unit.CUBIC_METRE, worst.map(each -> Message.of("the worst emergency: {0}", each.name())).orElse(Message.of("no emergency is given")), emergencies);
+    Optional<Derivation> worst =
+        emergencies.stream().max(Comparator.comparingDouble(Derivation::si));
+    return Derivation.of(
+        "Reserve",
+        worst.map(Derivation::si).orElse(0.0),
+        Unit.CUBIC_METRE,
+        worst
+            .map(each -> Message.of("the worst emergency: {0}", each.name()))
+            .orElse(Message.of("no emergency is given")),
+        emergencies);
   }
 
   static Derivation required(Derivation regulating, Derivation reserve) {
-    return Derivation.of("Required volume", regulating.si() + reserve.si(), Unit.CUBIC_METRE, "regulating volume + reserve", regulating, reserve);
+    return Derivation.of(
+        "Required volume",
+        regulating.si() + reserve.si(),
+        Unit.CUBIC_METRE,
+        "regulating volume + reserve",
+        regulating,
+        reserve);
   }
 
   Derivation provided() {
-    return Derivation.of("Volume provided", PeakDay.volumeOf(tank), Unit.CUBIC_METRE, tank.getVolumeCurve() != null ? "from its volume curve, between these levels" : "π D²/4 between these levels",
-        Derivation.given("D", tank, TANK__DIAMETER), Derivation.given("", tank, TANK__MIN_LEVEL), Derivation.given("", tank, TANK__MAX_LEVEL));
+    return Derivation.of(
+        "Volume provided",
+        PeakDay.volumeOf(tank),
+        Unit.CUBIC_METRE,
+        tank.getVolumeCurve() != null
+            ? "from its volume curve, between these levels"
+            : "π D²/4 between these levels",
+        Derivation.given("D", tank, TANK__DIAMETER),
+        Derivation.given("", tank, TANK__MIN_LEVEL),
+        Derivation.given("", tank, TANK__MAX_LEVEL));
   }
 
   private Derivation flowOf(Emergency emergency) {
     if (emergency.getKind() == EmergencyKind.FIRE && emergency.getNode() != null) {
       return shareOfFire(emergency);
     }
-    return emergency.getFlow() != null ? Derivation.given("", emergency, EMERGENCY__FLOW) : aqueduct();
+    return emergency.getFlow() != null
+        ? Derivation.given("", emergency, EMERGENCY__FLOW)
+        : aqueduct();
   }
 
   private Derivation shareOfFire(Emergency fire) {
@@ -96,32 +141,60 @@ final class TankDuty {
     Optional<Solution> without = Hydraulics.of(lowest).solution();
     double required = FireTest.usualPressure(lowest);
     Junction hydrant = fire.getNode();
-    Optional<Derivation> drawn = without.map(unloaded -> fire.getFlow() != null ? Derivation.given("", fire, EMERGENCY__FLOW)
-        : new FireTest(unloaded, required, false, loadCase.analysis().progress()).available(unloaded.model().nodeAt(hydrant.getId())).explain(unloaded, hydrant, required));
-    Optional<Solution> with = drawn.filter(flow -> Double.isFinite(flow.si())).flatMap(flow -> Hydraulics.of(lowest.varied(scenario -> {
-      Draw draw = HydriaFactory.eINSTANCE.createDraw();
-      draw.setNode(hydrant);
-      draw.setFlow(flow.si());
-      scenario.getDraws().add(draw);
-    })).solution());
+    Optional<Derivation> drawn =
+        without.map(
+            unloaded ->
+                fire.getFlow() != null
+                    ? Derivation.given("", fire, EMERGENCY__FLOW)
+                    : new FireTest(unloaded, required, false, loadCase.analysis().progress())
+                        .available(unloaded.model().nodeAt(hydrant.getId()))
+                        .explain(unloaded, hydrant, required));
+    Optional<Solution> with =
+        drawn
+            .filter(flow -> Double.isFinite(flow.si()))
+            .flatMap(
+                flow ->
+                    Hydraulics.of(
+                            lowest.varied(
+                                scenario -> {
+                                  Draw draw = HydriaFactory.eINSTANCE.createDraw();
+                                  draw.setNode(hydrant);
+                                  draw.setFlow(flow.si());
+                                  scenario.getDraws().add(draw);
+                                }))
+                        .solution());
     if (with.isEmpty()) {
-      return Derivation.note("The tank's share", "unknown: the network has no solution with this fire", List.of());
+      return Derivation.note(
+          "The tank's share", "unknown: the network has no solution with this fire", List.of());
     }
     Derivation during = leaving("Leaving the tank in the fire", with.get());
     Derivation before = leaving("Leaving it otherwise", without.orElseThrow());
-    return Derivation.of("The tank's share", Math.max(0, during.si() - before.si()), Unit.LITRE_PER_SECOND, "the rise in what leaves the tank, at its lowest level", drawn.orElseThrow(), during, before);
+    return Derivation.of(
+        "The tank's share",
+        Math.max(0, during.si() - before.si()),
+        Unit.LITRE_PER_SECOND,
+        "the rise in what leaves the tank, at its lowest level",
+        drawn.orElseThrow(),
+        during,
+        before);
   }
 
   private Derivation leaving(String name, Solution solution) {
     List<Derivation> outlets = flows(solution, -1);
-    return Derivation.of(name, sum(outlets), Unit.LITRE_PER_SECOND, "the sum over its links", outlets);
+    return Derivation.of(
+        name, sum(outlets), Unit.LITRE_PER_SECOND, "the sum over its links", outlets);
   }
 
   /** The flows that enter the tank, or with a sign of −1 leave it. */
   private List<Derivation> flows(Solution solution, int sign) {
     List<Derivation> flows = new ArrayList<>();
     for (Link link : solution.design().getLinks()) {
-      double flow = sign * solution.flow(link) * (link.getTo().getId().equals(tank.getId()) ? 1 : link.getFrom().getId().equals(tank.getId()) ? -1 : 0);
+      double flow =
+          sign
+              * solution.flow(link)
+              * (link.getTo().getId().equals(tank.getId())
+                  ? 1
+                  : link.getFrom().getId().equals(tank.getId()) ? -1 : 0);
       if (flow > 0) {
         flows.add(Derivation.of(Features.title(link), flow, Unit.LITRE_PER_SECOND, "solved"));
       }

@@ -1,7 +1,5 @@
 package org.hydria.tables;
 
-import static org.hydria.model.HydriaPackage.Literals.PIPE__PLAN_LENGTH;
-
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 import static org.hydria.model.HydriaPackage.Literals.BARREL__DIAMETER;
 import static org.hydria.model.HydriaPackage.Literals.BARREL__HAZEN_WILLIAMS;
@@ -20,6 +18,7 @@ import static org.hydria.model.HydriaPackage.Literals.NODE__X;
 import static org.hydria.model.HydriaPackage.Literals.NODE__Y;
 import static org.hydria.model.HydriaPackage.Literals.PIPE__LENGTH;
 import static org.hydria.model.HydriaPackage.Literals.PIPE__MINOR_LOSS;
+import static org.hydria.model.HydriaPackage.Literals.PIPE__PLAN_LENGTH;
 import static org.hydria.model.HydriaPackage.Literals.PRESSURE_VESSEL__VOLUME;
 import static org.hydria.model.HydriaPackage.Literals.PROFILE_POINT__CHAINAGE;
 import static org.hydria.model.HydriaPackage.Literals.PROFILE_POINT__ELEVATION;
@@ -70,7 +69,10 @@ final class Columns {
       inOrder(
           "length_m",
           PIPE__LENGTH,
-          "plan_length_m", PIPE__PLAN_LENGTH, "diameter_mm", BARREL__DIAMETER,
+          "plan_length_m",
+          PIPE__PLAN_LENGTH,
+          "diameter_mm",
+          BARREL__DIAMETER,
           "roughness_mm",
           BARREL__ROUGHNESS,
           "hazen_williams_c",

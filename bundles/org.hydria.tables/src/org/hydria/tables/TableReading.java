@@ -1,8 +1,5 @@
 package org.hydria.tables;
 
-import org.hydria.model.Frontage;
-import org.hydria.model.units.Unit;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,11 +23,13 @@ import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
+import org.hydria.model.Frontage;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
 import org.hydria.model.ProfilePoint;
+import org.hydria.model.units.Unit;
 
 /** Builds a design from its tables, in the order nodes, pipes, profile. */
 final class TableReading {
@@ -81,7 +80,7 @@ final class TableReading {
       pipe.setFrom(end(row.text("from")));
       pipe.setTo(end(row.text("to")));
       addFrontage(pipe, row);
-fill(pipe, sheet, row, Columns.PIPES);
+      fill(pipe, sheet, row, Columns.PIPES);
     }
     if (!sheet.has("roughness_mm") && (sheet.has("hazen_williams_c") || sheet.has("manning_n"))) {
       design
@@ -135,20 +134,20 @@ fill(pipe, sheet, row, Columns.PIPES);
   }
 
   private static void addFrontage(Pipe pipe, Sheet.Row row) throws InputException {
-  Double whole = row.number("theta", Unit.NONE);
-  Double start = row.number("theta_from", Unit.NONE);
-  Double end = row.number("theta_to", Unit.NONE);
-  if (whole != null || start != null) {
-    Frontage frontage = HydriaFactory.eINSTANCE.createFrontage();
-    frontage.setTheta(start != null ? start : whole);
-    frontage.setEndTheta(frontage.getTheta().equals(end) ? null : end);
-    pipe.getFrontages().add(frontage);
-  } else if (end != null) {
-    throw row.fault(Message.of("theta_to needs a theta_from"));
+    Double whole = row.number("theta", Unit.NONE);
+    Double start = row.number("theta_from", Unit.NONE);
+    Double end = row.number("theta_to", Unit.NONE);
+    if (whole != null || start != null) {
+      Frontage frontage = HydriaFactory.eINSTANCE.createFrontage();
+      frontage.setTheta(start != null ? start : whole);
+      frontage.setEndTheta(frontage.getTheta().equals(end) ? null : end);
+      pipe.getFrontages().add(frontage);
+    } else if (end != null) {
+      throw row.fault(Message.of("theta_to needs a theta_from"));
+    }
   }
-}
 
-private @Nullable Node end(String id) {
+  private @Nullable Node end(String id) {
     return id.isEmpty() ? null : (Node) index.findOrMissing(HydriaPackage.Literals.NODE, id);
   }
 

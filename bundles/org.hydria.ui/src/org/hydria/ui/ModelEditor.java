@@ -161,7 +161,7 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
     EObject element = FindingMarkers.elementOf(marker).flatMap(index::find).orElse(model.design());
     model.select(List.of(element));
     model.explain(marker);
-reveal(element);
+    reveal(element);
   }
 
   @Override

@@ -1,31 +1,30 @@
 package org.hydria.ui;
 
-import org.hydria.core.analysis.Analysis;
-import java.util.Comparator;
-import org.hydria.core.explain.Derivation;
-import org.hydria.core.values.ElementRef;
-import org.hydria.core.explain.Explainer;
-import org.hydria.workspace.FindingMarkers;
-import java.util.function.Function;
-import org.eclipse.core.resources.IMarker;
-import java.util.Objects;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.hydria.core.analysis.Analysis;
 import org.hydria.core.edit.Elements;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.explain.Explainer;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.model.Design;
+import org.hydria.workspace.FindingMarkers;
 import org.hydria.workspace.ModelSession;
 
 /**
@@ -36,9 +35,11 @@ public final class OpenModel {
   /** What has changed. */
   public enum Change {
     DESIGN,
-    RESULTS, SELECTION,
-/** What is to be explained. */
-TOPIC }
+    RESULTS,
+    SELECTION,
+    /** What is to be explained. */
+    TOPIC
+  }
 
   private final ModelSession session;
   private final Display display;
@@ -47,7 +48,7 @@ TOPIC }
   private final Typing typing = new Typing();
   private List<EObject> selection = List.of();
   private Optional<Function<Analysis, List<Derivation>>> topic = Optional.empty();
-private boolean closed;
+  private boolean closed;
 
   OpenModel(ModelSession session, Display display) {
     this.session = session;
@@ -80,26 +81,53 @@ private boolean closed;
     List<EObject> next = List.copyOf(new LinkedHashSet<>(objects));
     if (!next.equals(selection)) {
       typing.finish();
-      selection = next; topic = Optional.empty(); fire(Change.SELECTION); } else if (topic.isPresent()) { topic = Optional.empty(); fire(Change.TOPIC); } }
+      selection = next;
+      topic = Optional.empty();
+      fire(Change.SELECTION);
+    } else if (topic.isPresent()) {
+      topic = Optional.empty();
+      fire(Change.TOPIC);
+    }
+  }
 
-/** What is to be explained in place of the selection, until that is made again. It is asked off the UI thread. */
-public Optional<Function<Analysis, List<Derivation>>> topic() { return topic; }
+  /**
+   * What is to be explained in place of the selection, until that is made again. It is asked off
+   * the UI thread.
+   */
+  public Optional<Function<Analysis, List<Derivation>>> topic() {
+    return topic;
+  }
 
-public void explain(Function<Analysis, List<Derivation>> derivations) {
-  topic = Optional.of(derivations);
-  fire(Change.TOPIC);
-}
+  public void explain(Function<Analysis, List<Derivation>> derivations) {
+    topic = Optional.of(derivations);
+    fire(Change.TOPIC);
+  }
 
-/** Explains a marker's finding, for as long as it holds. */
-public void explain(IMarker marker) {
-  String code = marker.getAttribute(FindingMarkers.CODE, "");
-  Optional<ElementRef> element = FindingMarkers.elementOf(marker);
-  String scenario = FindingMarkers.scenarioOf(marker).orElse("");
-  String message = marker.getAttribute(IMarker.MESSAGE, "");
-  explain(analysis -> List.of(analysis.findings().stream().filter(each -> each.code().equals(code) && each.about().equals(element) && scenario.equals(Objects.toString(each.scenario(), "")))
-     .max(Comparator.comparing(each -> each.message().toString().equals(message))).map(finding -> Explainer.of(finding, analysis))
-     .orElse(Derivation.note(message, code.startsWith("file.") ? "This was noted when the file was read." : "This no longer holds.", List.of()))));
-}
+  /** Explains a marker's finding, for as long as it holds. */
+  public void explain(IMarker marker) {
+    String code = marker.getAttribute(FindingMarkers.CODE, "");
+    Optional<ElementRef> element = FindingMarkers.elementOf(marker);
+    String scenario = FindingMarkers.scenarioOf(marker).orElse("");
+    String message = marker.getAttribute(IMarker.MESSAGE, "");
+    explain(
+        analysis ->
+            List.of(
+                analysis.findings().stream()
+                    .filter(
+                        each ->
+                            each.code().equals(code)
+                                && each.about().equals(element)
+                                && scenario.equals(Objects.toString(each.scenario(), "")))
+                    .max(Comparator.comparing(each -> each.message().toString().equals(message)))
+                    .map(finding -> Explainer.of(finding, analysis))
+                    .orElse(
+                        Derivation.note(
+                            message,
+                            code.startsWith("file.")
+                                ? "This was noted when the file was read."
+                                : "This no longer holds.",
+                            List.of()))));
+  }
 
   /** Makes a change as one undoable step. A change that throws leaves the design as it was. */
   public void edit(String label, Runnable change) {

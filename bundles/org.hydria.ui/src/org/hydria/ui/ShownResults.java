@@ -1,7 +1,5 @@
 package org.hydria.ui;
 
-import org.hydria.core.analysis.Analysis;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.Progress;
+import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
 import org.hydria.core.results.ResultProvider;
@@ -42,8 +41,8 @@ public final class ShownResults {
   private Optional<Scenario> scenario = Optional.empty();
   private Timeline timeline = Timeline.EMPTY;
   private Optional<Results> overlay = Optional.empty();
-private long overlaidRevision;
-private boolean simulating;
+  private long overlaidRevision;
+  private boolean simulating;
   private long time;
 
   ShownResults(OpenModel model) {
@@ -58,7 +57,7 @@ private boolean simulating;
   public void showScenario(Optional<Scenario> chosen) {
     model.typing().finish();
     scenario = chosen;
-overlay = Optional.empty();
+    overlay = Optional.empty();
     timeline = Timeline.EMPTY;
     simulate();
     model.fire(OpenModel.Change.RESULTS);
@@ -102,22 +101,31 @@ overlay = Optional.empty();
   }
 
   /** The analysis of the design as it now is, once that is ready. */
-public Optional<Analysis> analysis() { return assessment.filter(known -> isAssessed()).map(Assessment::analysis); }
+  public Optional<Analysis> analysis() {
+    return assessment.filter(known -> isAssessed()).map(Assessment::analysis);
+  }
 
-/** Adds a calculation's results to the map, until the design is edited or another scenario is shown. */
-public void showOverlay(Results added, long revision) {
-  overlay = Optional.of(added);
-  overlaidRevision = revision;
-  time = 0;
-  model.fire(OpenModel.Change.RESULTS);
-}
+  /**
+   * Adds a calculation's results to the map, until the design is edited or another scenario is
+   * shown.
+   */
+  public void showOverlay(Results added, long revision) {
+    overlay = Optional.of(added);
+    overlaidRevision = revision;
+    time = 0;
+    model.fire(OpenModel.Change.RESULTS);
+  }
 
-public Optional<Results> overlay() { return overlay.filter(added -> overlaidRevision == model.session().revision()); }
+  public Optional<Results> overlay() {
+    return overlay.filter(added -> overlaidRevision == model.session().revision());
+  }
 
-/** Nothing if the case has no solution. */
+  /** Nothing if the case has no solution. */
   public Optional<Results> results() {
     Optional<Results> atStart = assessment.map(known -> known.results().get(caseId()));
-    return atStart.isEmpty() || time() == 0 ? atStart.map(own -> overlay().map(added -> Results.of(List.of(own, added))).orElse(own)) : frame().map(Timeline.Frame::results);
+    return atStart.isEmpty() || time() == 0
+        ? atStart.map(own -> overlay().map(added -> Results.of(List.of(own, added))).orElse(own))
+        : frame().map(Timeline.Frame::results);
   }
 
   /** The case and the time that are shown, in words. */

@@ -17,9 +17,10 @@ import org.hydria.model.Scenario;
  * Any number of threads may use it, as long as nobody changes the design that it was given.
  */
 public final class Analysis {
-  private static final Derived<List<Finding>> FINDINGS = base -> CheckRunner.findings(base.analysis());
+  private static final Derived<List<Finding>> FINDINGS =
+      base -> CheckRunner.findings(base.analysis());
 
-private final Design design;
+  private final Design design;
   private final Contributions contributions;
   private final Progress progress;
   private final LoadCase base;

@@ -1,11 +1,14 @@
 package org.hydria.core.analysis;
 
-import org.hydria.model.Junction;
 import java.util.List;
 import java.util.Optional;
+import org.hydria.model.Junction;
 import org.hydria.model.Pattern;
 
-/** Gives junctions demands that follow from the design, on top of those typed. Contribute one as an OSGi service. */
+/**
+ * Gives junctions demands that follow from the design, on top of those typed. Contribute one as an
+ * OSGi service.
+ */
 public interface DemandSource {
   /**
    * A flow in m³/s, before any demand factor.
@@ -13,10 +16,18 @@ public interface DemandSource {
    * @param pattern of the case's design; none for a steady flow
    */
   record Share(Junction junction, String category, double flow, Optional<Pattern> pattern) {
- Share steady() { return new Share(junction, category, flow * pattern.map(DemandSource::meanOf).orElse(1.0), Optional.empty()); }
-}
+    Share steady() {
+      return new Share(
+          junction,
+          category,
+          flow * pattern.map(DemandSource::meanOf).orElse(1.0),
+          Optional.empty());
+    }
+  }
 
-static double meanOf(Pattern pattern) { return pattern.getMultipliers().stream().mapToDouble(Double::doubleValue).average().orElse(1); }
+  static double meanOf(Pattern pattern) {
+    return pattern.getMultipliers().stream().mapToDouble(Double::doubleValue).average().orElse(1);
+  }
 
   /** For a case whose data has no errors. */
   List<Share> shares(LoadCase loadCase);

@@ -1,24 +1,23 @@
 package org.hydria.core.analysis;
 
-import java.util.function.Consumer;
-import org.hydria.model.DemandLevel;
-import org.hydria.model.HydriaFactory;
-import org.hydria.model.Season;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.check.Finding;
 import org.hydria.core.values.ElementRef;
+import org.hydria.model.DemandLevel;
 import org.hydria.model.Design;
 import org.hydria.model.Draw;
+import org.hydria.model.HydriaFactory;
 import org.hydria.model.Scenario;
+import org.hydria.model.Season;
 import org.hydria.model.TankLevels;
 
 /** The base design or a scenario, with its parents' changes and its own put together. */
@@ -30,9 +29,13 @@ public final class LoadCase {
       each -> Scenarios.resolve(each.analysis.design(), each.lineage, each.analysis.progress());
   private static final Derived<List<Finding>> INPUT_FINDINGS = CheckRunner::inputFindings;
 
-  private static final Derived<List<DemandSource.Share>> SHARES = each -> each.analysis.contributions().all(DemandSource.class).stream().flatMap(source -> source.shares(each).stream()).toList();
+  private static final Derived<List<DemandSource.Share>> SHARES =
+      each ->
+          each.analysis.contributions().all(DemandSource.class).stream()
+              .flatMap(source -> source.shares(each).stream())
+              .toList();
 
-private final Analysis analysis;
+  private final Analysis analysis;
   private final String id;
   private final List<Scenario> lineage;
   private final Map<Derived<?>, AtomicReference<@Nullable Object>> results =
@@ -76,27 +79,49 @@ private final Analysis analysis;
   }
 
   /** Which of the uses' demands is taken. */
-public DemandLevel demandLevel() { return latest(each -> each.getDemandLevel() == DemandLevel.AS_GIVEN ? null : each.getDemandLevel()).orElse(DemandLevel.PEAK_HOUR); }
+  public DemandLevel demandLevel() {
+    return latest(
+            each -> each.getDemandLevel() == DemandLevel.AS_GIVEN ? null : each.getDemandLevel())
+        .orElse(DemandLevel.PEAK_HOUR);
+  }
 
-public Season season() { return latest(each -> each.getSeason() == Season.AS_GIVEN ? null : each.getSeason()).orElse(Season.HIGH); }
+  public Season season() {
+    return latest(each -> each.getSeason() == Season.AS_GIVEN ? null : each.getSeason())
+        .orElse(Season.HIGH);
+  }
 
-/** The year to which uses grow. */
-public Optional<Integer> horizon() { return latest(Scenario::getHorizon).or(() -> Optional.ofNullable(design().getOptions().getHorizon())); }
+  /** The year to which uses grow. */
+  public Optional<Integer> horizon() {
+    return latest(Scenario::getHorizon)
+        .or(() -> Optional.ofNullable(design().getOptions().getHorizon()));
+  }
 
-/** The demands that follow from the design, with their daily patterns. For a case whose data has no errors. */
-public List<DemandSource.Share> dailyShares() { return derive(SHARES); }
+  /**
+   * The demands that follow from the design, with their daily patterns. For a case whose data has
+   * no errors.
+   */
+  public List<DemandSource.Share> dailyShares() {
+    return derive(SHARES);
+  }
 
-/** Those demands as they are solved. A design with no duration stands for the whole day, so it takes their means. */
-public List<DemandSource.Share> shares() { return design().getTimes().getDuration() > 0 ? dailyShares() : dailyShares().stream().map(DemandSource.Share::steady).toList(); }
+  /**
+   * Those demands as they are solved. A design with no duration stands for the whole day, so it
+   * takes their means.
+   */
+  public List<DemandSource.Share> shares() {
+    return design().getTimes().getDuration() > 0
+        ? dailyShares()
+        : dailyShares().stream().map(DemandSource.Share::steady).toList();
+  }
 
-/** This case with further changes, which are made on a scenario that is no part of the design. */
-public LoadCase varied(Consumer<Scenario> change) {
-  Scenario further = HydriaFactory.eINSTANCE.createScenario();
-  change.accept(further);
-  return new LoadCase(analysis, id, Stream.concat(lineage.stream(), Stream.of(further)).toList());
-}
+  /** This case with further changes, which are made on a scenario that is no part of the design. */
+  public LoadCase varied(Consumer<Scenario> change) {
+    Scenario further = HydriaFactory.eINSTANCE.createScenario();
+    change.accept(further);
+    return new LoadCase(analysis, id, Stream.concat(lineage.stream(), Stream.of(further)).toList());
+  }
 
-/** Flows on top of the demands. They refer to the base design's nodes, so match them by id. */
+  /** Flows on top of the demands. They refer to the base design's nodes, so match them by id. */
   public List<Draw> draws() {
     return lineage.stream().flatMap(each -> each.getDraws().stream()).toList();
   }
@@ -131,7 +156,10 @@ public LoadCase varied(Consumer<Scenario> change) {
   boolean isAsBase() {
     return demandFactor() == 1
         && tankLevels() == TankLevels.AS_GIVEN
-        && demandLevel() == DemandLevel.PEAK_HOUR && season() == Season.HIGH && latest(Scenario::getHorizon).isEmpty() && draws().isEmpty()
+        && demandLevel() == DemandLevel.PEAK_HOUR
+        && season() == Season.HIGH
+        && latest(Scenario::getHorizon).isEmpty()
+        && draws().isEmpty()
         && lineage.stream().allMatch(each -> each.getOverrides().isEmpty());
   }
 

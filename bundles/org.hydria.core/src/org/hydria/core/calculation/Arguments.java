@@ -1,20 +1,19 @@
 package org.hydria.core.calculation;
 
-import org.hydria.model.Design;
-import org.hydria.core.values.ElementIndex;
-import org.hydria.core.values.ElementRef;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.jdt.annotation.NonNull;
-import org.hydria.model.Store;
-import java.util.stream.Stream;
-
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Values;
+import org.hydria.model.Design;
+import org.hydria.model.Store;
 
 /** What the user typed for each parameter, by its name. Blank text counts as not given. */
 public record Arguments(Map<String, String> typed) {
@@ -67,27 +66,45 @@ public record Arguments(Map<String, String> typed) {
         .orElse(analysis.base());
   }
 
-public boolean flag(Parameter parameter) { return text(parameter).filter("true"::equals).isPresent(); }
+  public boolean flag(Parameter parameter) {
+    return text(parameter).filter("true"::equals).isPresent();
+  }
 
-/**
- * The nodes or links that are named; none if the parameter is not given.
- *
- * @throws UsageException if one is not in the design, or not of the type
- */
-public <@NonNull T> List<T> elements(Parameter parameter, Design design, Class<T> type) {
-  if (text(parameter).isEmpty()) { return List.of(); }
-  var index = new ElementIndex(design);
-  String kind = parameter.kind() == Parameter.Kind.NODES ? ElementRef.NODE : ElementRef.LINK;
-  String all = text(parameter).orElseThrow();
-  Stream<String> ids = index.find(new ElementRef(kind, all)).isPresent() ? Stream.of(all) : Stream.of(all.split(",")).map(String::strip).distinct();
-  String noun = type == Store.class ? "tank or reservoir" : type.getSimpleName().toLowerCase(Locale.ROOT);
-  return ids.<T>map(id -> index.find(new ElementRef(kind, id)).filter(type::isInstance).map(type::cast).orElseThrow(() -> new UsageException(Message.of("There is no {0} “{1}”", noun, id)))).toList();
-}
+  /**
+   * The nodes or links that are named; none if the parameter is not given.
+   *
+   * @throws UsageException if one is not in the design, or not of the type
+   */
+  public <@NonNull T> List<T> elements(Parameter parameter, Design design, Class<T> type) {
+    if (text(parameter).isEmpty()) {
+      return List.of();
+    }
+    var index = new ElementIndex(design);
+    String kind = parameter.kind() == Parameter.Kind.NODES ? ElementRef.NODE : ElementRef.LINK;
+    String all = text(parameter).orElseThrow();
+    Stream<String> ids =
+        index.find(new ElementRef(kind, all)).isPresent()
+            ? Stream.of(all)
+            : Stream.of(all.split(",")).map(String::strip).distinct();
+    String noun =
+        type == Store.class ? "tank or reservoir" : type.getSimpleName().toLowerCase(Locale.ROOT);
+    return ids.<T>map(
+            id ->
+                index
+                    .find(new ElementRef(kind, id))
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .orElseThrow(
+                        () -> new UsageException(Message.of("There is no {0} “{1}”", noun, id))))
+        .toList();
+  }
 
-/** Like {@link #elements}, where at least one is needed. */
-public <@NonNull T> List<T> requiredElements(Parameter parameter, Design design, Class<T> type) {
-  List<T> found = elements(parameter, design, type);
-  if (found.isEmpty()) { throw new UsageException(Message.of("{0}: name at least one", parameter.title())); }
-  return found;
-}
+  /** Like {@link #elements}, where at least one is needed. */
+  public <@NonNull T> List<T> requiredElements(Parameter parameter, Design design, Class<T> type) {
+    List<T> found = elements(parameter, design, type);
+    if (found.isEmpty()) {
+      throw new UsageException(Message.of("{0}: name at least one", parameter.title()));
+    }
+    return found;
+  }
 }

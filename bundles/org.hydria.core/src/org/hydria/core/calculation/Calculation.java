@@ -17,14 +17,18 @@ public interface Calculation {
 
   List<Parameter> parameters();
 
-/** What a calculation has to do with the model. */
-enum Scope { READS_MODEL,
-/** It proposes an edit, which the command line saves with {@code --save}. */
-EDITS_MODEL,
-/** Without a model it is given an empty one. */
-NEEDS_NO_MODEL }
+  /** What a calculation has to do with the model. */
+  enum Scope {
+    READS_MODEL,
+    /** It proposes an edit, which the command line saves with {@code --save}. */
+    EDITS_MODEL,
+    /** Without a model it is given an empty one. */
+    NEEDS_NO_MODEL
+  }
 
-default Scope scope() { return Scope.READS_MODEL; }
+  default Scope scope() {
+    return Scope.READS_MODEL;
+  }
 
   /**
    * Runs off the UI thread, and must not change the design. The analysis gives the progress.

@@ -1,15 +1,15 @@
 package org.hydria.core.calculation;
 
-import java.util.function.Consumer;
-import org.hydria.core.explain.Derivation;
-import org.hydria.model.Design;
-import org.hydria.core.check.Finding;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.hydria.core.results.Measure;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hydria.core.check.Finding;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.results.Measure;
 import org.hydria.core.results.Results;
+import org.hydria.model.Design;
 
 /**
  * What a calculation gives.
@@ -19,17 +19,26 @@ import org.hydria.core.results.Results;
  * @param overlay results to colour the map with, until the next edit
  * @param edit a change that is proposed, to be made on the design itself as one undoable step
  */
-public record Outcome(boolean solved, List<Table> tables, List<Finding> findings, Function<String, List<Derivation>> derivations, Optional<Results> overlay, Optional<Consumer<Design>> edit) {
+public record Outcome(
+    boolean solved,
+    List<Table> tables,
+    List<Finding> findings,
+    Function<String, List<Derivation>> derivations,
+    Optional<Results> overlay,
+    Optional<Consumer<Design>> edit) {
   public static Outcome of(List<Table> tables, List<Finding> findings) {
-    return new Outcome(true, tables, findings, row -> List.of(), Optional.empty(), Optional.empty());
+    return new Outcome(
+        true, tables, findings, row -> List.of(), Optional.empty(), Optional.empty());
   }
 
   public static Outcome unsolved(List<Finding> findings) {
-    return new Outcome(false, List.of(), findings, row -> List.of(), Optional.empty(), Optional.empty());
+    return new Outcome(
+        false, List.of(), findings, row -> List.of(), Optional.empty(), Optional.empty());
   }
 
   public static Outcome proposing(Consumer<Design> change, List<Finding> findings) {
-    return new Outcome(true, List.of(), findings, row -> List.of(), Optional.empty(), Optional.of(change));
+    return new Outcome(
+        true, List.of(), findings, row -> List.of(), Optional.empty(), Optional.of(change));
   }
 
   public Outcome explainedBy(Function<String, List<Derivation>> byRow) {
@@ -38,6 +47,12 @@ public record Outcome(boolean solved, List<Table> tables, List<Finding> findings
 
   /** With values for the map, by the ids of nodes or links. */
   public Outcome showing(Measure measure, Map<String, Double> values) {
-    return new Outcome(solved, tables, findings, derivations, Optional.of(Results.of(Map.of(measure, values))), edit);
+    return new Outcome(
+        solved,
+        tables,
+        findings,
+        derivations,
+        Optional.of(Results.of(Map.of(measure, values))),
+        edit);
   }
 }

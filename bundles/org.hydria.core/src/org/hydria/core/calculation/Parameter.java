@@ -19,10 +19,11 @@ public record Parameter(
     NUMBER,
     TEXT,
     /** On or off. */
-FLAG,
-/** Ids separated by commas. A dialog starts with those that are selected. */
-NODES, LINKS,
-/** The id of a scenario. */
+    FLAG,
+    /** Ids separated by commas. A dialog starts with those that are selected. */
+    NODES,
+    LINKS,
+    /** The id of a scenario. */
     SCENARIO
   }
 
@@ -44,10 +45,16 @@ NODES, LINKS,
     return new Parameter(name, title, help, Kind.TEXT, Unit.NONE, List.of(choices));
   }
 
-public static Parameter flag(String name, String title, String help) { return elements(name, Kind.FLAG, title, help); }
+  public static Parameter flag(String name, String title, String help) {
+    return elements(name, Kind.FLAG, title, help);
+  }
 
-public static Parameter elements(String name, Kind kind, String title, String help) { return new Parameter(name, Message.of(title), Message.of(help), kind, Unit.NONE, List.of()); }
+  public static Parameter elements(String name, Kind kind, String title, String help) {
+    return new Parameter(name, Message.of(title), Message.of(help), kind, Unit.NONE, List.of());
+  }
 
-/** The same parameter with other choices. */
-public Parameter offering(List<String> texts) { return new Parameter(name, title, help, kind, unit, texts); }
+  /** The same parameter with other choices. */
+  public Parameter offering(List<String> texts) {
+    return new Parameter(name, title, help, kind, unit, texts);
+  }
 }

@@ -1,7 +1,7 @@
 package org.hydria.core.check;
 
-import org.hydria.core.text.Message;
 import java.util.Optional;
+import org.hydria.core.text.Message;
 
 /** A check that can say by what rule it judges. */
 public interface RuleBook {

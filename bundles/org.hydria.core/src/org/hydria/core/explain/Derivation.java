@@ -1,13 +1,13 @@
 package org.hydria.core.explain;
 
-import org.hydria.core.text.Clock;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.hydria.core.values.Features;
-import java.util.List;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
-import java.util.stream.Stream;
+import org.hydria.core.values.Features;
 import org.hydria.model.units.Unit;
 
 /**
@@ -23,18 +23,29 @@ public record Derivation(Message name, Quantity value, Message how, List<Derivat
   }
 
   /** A result, shown with a decimal more than usual so that the steps can be followed by hand. */
-  public static Derivation of(Object name, double si, Unit unit, Object how, List<Derivation> basis) {
-    return new Derivation(words(name), new Quantity(si, unit, unit.decimals() + 1), words(how), List.copyOf(basis));
+  public static Derivation of(
+      Object name, double si, Unit unit, Object how, List<Derivation> basis) {
+    return new Derivation(
+        words(name), new Quantity(si, unit, unit.decimals() + 1), words(how), List.copyOf(basis));
   }
 
   /** An input, with its symbol in the formula, as the model has it. */
   public static Derivation given(String symbol, EObject holder, EStructuralFeature feature) {
-    double value = holder.eGet(feature) instanceof Number number ? number.doubleValue() : Double.NaN;
-    return given(Features.label(feature) + (symbol.isEmpty() ? "" : " " + symbol), value, Features.unit(holder, feature).orElse(Unit.NONE), Features.title(holder));
+    double value =
+        holder.eGet(feature) instanceof Number number ? number.doubleValue() : Double.NaN;
+    return given(
+        Features.label(feature) + (symbol.isEmpty() ? "" : " " + symbol),
+        value,
+        Features.unit(holder, feature).orElse(Unit.NONE),
+        Features.title(holder));
   }
 
   public static Derivation given(Object name, double si, Unit unit, Object source) {
-    return new Derivation(words(name), Double.isFinite(si) ? Quantity.given(si, unit) : Quantity.of(si, unit), words(source), List.of());
+    return new Derivation(
+        words(name),
+        Double.isFinite(si) ? Quantity.given(si, unit) : Quantity.of(si, unit),
+        words(source),
+        List.of());
   }
 
   public static Derivation note(Object name, Object text, List<Derivation> basis) {
@@ -56,7 +67,8 @@ public record Derivation(Message name, Quantity value, Message how, List<Derivat
   /** The steps as indented lines. */
   public Stream<String> lines() {
     String own = name + (shown().isEmpty() ? "" : " = " + shown()) + "  [" + how + "]";
-    return Stream.concat(Stream.of(own), basis.stream().flatMap(Derivation::lines).map(line -> "  " + line));
+    return Stream.concat(
+        Stream.of(own), basis.stream().flatMap(Derivation::lines).map(line -> "  " + line));
   }
 
   private static Message words(Object text) {

@@ -1,46 +1,70 @@
 package org.hydria.core.explain;
 
-import org.hydria.core.analysis.Analysis;
 import java.util.ArrayList;
-import org.hydria.core.check.Check;
-import org.hydria.core.Contributions;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.values.ElementIndex;
-import org.hydria.core.values.ElementRef;
+import org.hydria.core.Contributions;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.InputCheck;
-import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.text.Message;
 import org.hydria.core.check.RuleBook;
-import java.util.stream.Stream;
+import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.core.values.ElementRef;
 
-/** Says how an element's results were reached. Contribute one as an OSGi service. It is called off the UI thread. */
+/**
+ * Says how an element's results were reached. Contribute one as an OSGi service. It is called off
+ * the UI thread.
+ */
 public interface Explainer {
-  /** The derivations at the start of a case, for a part of that case's design; none if it has nothing to say. */
+  /**
+   * The derivations at the start of a case, for a part of that case's design; none if it has
+   * nothing to say.
+   */
   List<Derivation> explain(LoadCase loadCase, EObject part);
 
   /** What all the explainers say of a part. */
   static List<Derivation> all(LoadCase loadCase, ElementRef part) {
-    return new ElementIndex(loadCase.design()).find(part).stream()
-        .flatMap(found -> loadCase.analysis().contributions().all(Explainer.class).stream().flatMap(explainer -> explainer.explain(loadCase, found).stream())).toList();
+    return new ElementIndex(loadCase.design())
+        .find(part).stream()
+            .flatMap(
+                found ->
+                    loadCase.analysis().contributions().all(Explainer.class).stream()
+                        .flatMap(explainer -> explainer.explain(loadCase, found).stream()))
+            .toList();
   }
 
   /** A finding with the rule that judged it, and its element's results in its scenario. */
   static Derivation of(Finding finding, Analysis analysis) {
     Contributions contributions = analysis.contributions();
     List<Derivation> basis = new ArrayList<>();
-    Stream.concat(contributions.all(Check.class).stream(), contributions.all(InputCheck.class).stream().map(RuleBook.class::cast))
-        .flatMap(book -> book.rule(finding.code()).stream()).limit(1).forEach(rule -> basis.add(Derivation.note("Rule", rule, List.of())));
+    Stream.concat(
+            contributions.all(Check.class).stream(),
+            contributions.all(InputCheck.class).stream().map(RuleBook.class::cast))
+        .flatMap(book -> book.rule(finding.code()).stream())
+        .limit(1)
+        .forEach(rule -> basis.add(Derivation.note("Rule", rule, List.of())));
     String scenario = finding.scenario();
-    LoadCase loadCase = scenario == null ? analysis.base() : analysis.find(scenario).orElse(analysis.atRest());
+    LoadCase loadCase =
+        scenario == null ? analysis.base() : analysis.find(scenario).orElse(analysis.atRest());
     finding.about().ifPresent(part -> basis.addAll(all(loadCase, part)));
-    return Derivation.note(Message.of("Finding ({0})", finding.severity().word()), finding.message(), basis);
+    return Derivation.note(
+        Message.of("Finding ({0})", finding.severity().word()), finding.message(), basis);
   }
 
-/** The node and the link that have an id, each under its name. */
-static List<Derivation> ofNodeOrLink(LoadCase loadCase, String id) {
-  return Stream.of(ElementRef.NODE, ElementRef.LINK).map(kind -> Derivation.note(Message.of("The {0} {1}", kind, id), Message.of("scenario {0}, at the start", loadCase.id()), all(loadCase, new ElementRef(kind, id))))
-    .filter(part -> !part.basis().isEmpty()).toList();
-}
+  /** The node and the link that have an id, each under its name. */
+  static List<Derivation> ofNodeOrLink(LoadCase loadCase, String id) {
+    return Stream.of(ElementRef.NODE, ElementRef.LINK)
+        .map(
+            kind ->
+                Derivation.note(
+                    Message.of("The {0} {1}", kind, id),
+                    Message.of("scenario {0}, at the start", loadCase.id()),
+                    all(loadCase, new ElementRef(kind, id))))
+        .filter(part -> !part.basis().isEmpty())
+        .toList();
+  }
 }

@@ -25,8 +25,10 @@ public interface FrictionLaw {
 
   Coefficient coefficient();
 
-/** How derivations state the law. */
-default Message formula() { return title(); }
+  /** How derivations state the law. */
+  default Message formula() {
+    return title();
+  }
 
   /**
    * The friction of one pipe, given in m. Work that doesn't depend on the flow is done here, once.

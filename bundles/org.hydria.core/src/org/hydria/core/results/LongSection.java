@@ -1,9 +1,9 @@
 package org.hydria.core.results;
 
-import org.hydria.core.analysis.Analysis;
 import java.util.List;
-import org.hydria.core.analysis.LoadCase;
 import java.util.Optional;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
 
 /**
  * A route through the network, drawn as levels against chainage, in m.
@@ -13,7 +13,12 @@ import java.util.Optional;
  */
 public record LongSection(List<Line> lines, List<Mark> stations, List<Mark> violations) {
   /** What a line shows. */
-  public enum Kind { GROUND, PIPE, CLASS_LIMIT, GRADE }
+  public enum Kind {
+    GROUND,
+    PIPE,
+    CLASS_LIMIT,
+    GRADE
+  }
 
   /** A line, with a gap wherever its level is NaN. */
   public record Line(Kind kind, String name, double[] chainage, double[] level) {}
@@ -23,7 +28,10 @@ public record LongSection(List<Line> lines, List<Mark> stations, List<Mark> viol
 
   /** Draws long sections. Contribute one as an OSGi service. It is called off the UI thread. */
   public interface Surveyor {
-    /** The shortest route between two nodes, with the grade lines of some cases; nothing if there is no route. */
+    /**
+     * The shortest route between two nodes, with the grade lines of some cases; nothing if there is
+     * no route.
+     */
     Optional<LongSection> between(Analysis analysis, String from, String to, List<LoadCase> cases);
   }
 }

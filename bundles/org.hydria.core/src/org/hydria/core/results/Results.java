@@ -21,17 +21,21 @@ public interface Results {
   }
 
   /** Values that have been worked out already, by measure and id. */
-static Results of(Map<Measure, Map<String, Double>> values) {
-  return new Results() {
-    @Override
-    public List<Measure> measures() { return List.copyOf(values.keySet()); }
+  static Results of(Map<Measure, Map<String, Double>> values) {
+    return new Results() {
+      @Override
+      public List<Measure> measures() {
+        return List.copyOf(values.keySet());
+      }
 
-    @Override
-    public double value(Measure measure, String id) { return values.getOrDefault(measure, Map.of()).getOrDefault(id, Double.NaN); }
-  };
-}
+      @Override
+      public double value(Measure measure, String id) {
+        return values.getOrDefault(measure, Map.of()).getOrDefault(id, Double.NaN);
+      }
+    };
+  }
 
-/** Several providers' results as one. */
+  /** Several providers' results as one. */
   static Results of(List<Results> parts) {
     Map<Measure, Results> owners = new LinkedHashMap<>();
     parts.forEach(part -> part.measures().forEach(measure -> owners.putIfAbsent(measure, part)));

@@ -1,9 +1,5 @@
 package org.hydria.core.values;
 
-import static org.hydria.model.HydriaPackage.Literals.EMERGENCY__NODE;
-import org.hydria.model.Emergency;
-import org.hydria.model.EmergencyKind;
-
 import static org.hydria.model.HydriaPackage.Literals.ACTION__SETTING;
 import static org.hydria.model.HydriaPackage.Literals.BARREL__DIAMETER;
 import static org.hydria.model.HydriaPackage.Literals.CONDITION__LINK;
@@ -15,6 +11,7 @@ import static org.hydria.model.HydriaPackage.Literals.CONTROL__LEVEL;
 import static org.hydria.model.HydriaPackage.Literals.CONTROL__NODE;
 import static org.hydria.model.HydriaPackage.Literals.CONTROL__TIME;
 import static org.hydria.model.HydriaPackage.Literals.CURVE_POINT__X;
+import static org.hydria.model.HydriaPackage.Literals.EMERGENCY__NODE;
 import static org.hydria.model.HydriaPackage.Literals.NODE__ELEVATION;
 import static org.hydria.model.HydriaPackage.Literals.VALVE__CURVE;
 import static org.hydria.model.HydriaPackage.Literals.VALVE__SETTING;
@@ -32,6 +29,8 @@ import org.hydria.model.Control;
 import org.hydria.model.Curve;
 import org.hydria.model.CurveKind;
 import org.hydria.model.CurvePoint;
+import org.hydria.model.Emergency;
+import org.hydria.model.EmergencyKind;
 import org.hydria.model.Link;
 import org.hydria.model.Pipe;
 import org.hydria.model.Reservoir;
@@ -60,7 +59,10 @@ public enum FeatureUse {
       return REQUIRED;
     } else if (object instanceof Reservoir && feature == NODE__ELEVATION) {
       return OPTIONAL;
-    } else if (object instanceof Emergency emergency && feature == EMERGENCY__NODE) { return emergency.getKind() == EmergencyKind.FIRE ? OPTIONAL : UNUSED; } else if (object instanceof Valve valve) { return ofValve(valve, feature, declared);
+    } else if (object instanceof Emergency emergency && feature == EMERGENCY__NODE) {
+      return emergency.getKind() == EmergencyKind.FIRE ? OPTIONAL : UNUSED;
+    } else if (object instanceof Valve valve) {
+      return ofValve(valve, feature, declared);
     } else if (object instanceof Action action) {
       return ofAction(action, feature, declared);
     } else if (object instanceof Condition condition) {

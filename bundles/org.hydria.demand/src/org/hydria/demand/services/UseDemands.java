@@ -1,21 +1,21 @@
 package org.hydria.demand.services;
 
 import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
-import org.hydria.model.DemandLevel;
-import org.hydria.core.analysis.DemandSource;
-import org.hydria.demand.Demands;
-import org.hydria.core.explain.Derivation;
-import org.hydria.core.values.Designs;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.explain.Explainer;
-import org.hydria.model.Junction;
 import java.util.List;
-import org.hydria.core.analysis.LoadCase;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.hydria.core.analysis.DemandSource;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.explain.Explainer;
+import org.hydria.core.values.Designs;
+import org.hydria.demand.Demands;
+import org.hydria.demand.UseFlow;
+import org.hydria.model.DemandLevel;
+import org.hydria.model.Junction;
 import org.hydria.model.Pattern;
 import org.hydria.model.Use;
-import org.hydria.demand.UseFlow;
+import org.osgi.service.component.annotations.Component;
 
 /** Gives the uses' demands to the solver, and explains them. */
 @Component
@@ -23,15 +23,23 @@ public final class UseDemands implements DemandSource, Explainer {
   @Override
   public List<Share> shares(LoadCase loadCase) {
     List<Share> shares = new ArrayList<>();
-    Demands.of(loadCase).allocations().forEach((use, allocation) -> {
-      Optional<Pattern> pattern = Optional.ofNullable(use.getPattern()).filter(day -> loadCase.demandLevel() != DemandLevel.PEAK_HOUR);
-      double flow = new UseFlow(use, loadCase).inCase().si() / pattern.map(DemandSource::meanOf).orElse(1.0);
-      for (Junction junction : Designs.only(Junction.class, loadCase.design().getNodes())) {
-        if (allocation.share(junction, flow) > 0) {
-          shares.add(new Share(junction, use.getId(), allocation.share(junction, flow), pattern));
-        }
-      }
-    });
+    Demands.of(loadCase)
+        .allocations()
+        .forEach(
+            (use, allocation) -> {
+              Optional<Pattern> pattern =
+                  Optional.ofNullable(use.getPattern())
+                      .filter(day -> loadCase.demandLevel() != DemandLevel.PEAK_HOUR);
+              double flow =
+                  new UseFlow(use, loadCase).inCase().si()
+                      / pattern.map(DemandSource::meanOf).orElse(1.0);
+              for (Junction junction : Designs.only(Junction.class, loadCase.design().getNodes())) {
+                if (allocation.share(junction, flow) > 0) {
+                  shares.add(
+                      new Share(junction, use.getId(), allocation.share(junction, flow), pattern));
+                }
+              }
+            });
     return shares;
   }
 
@@ -40,8 +48,11 @@ public final class UseDemands implements DemandSource, Explainer {
     if (!DemandCheck.obstacles(loadCase).isEmpty()) {
       return List.of();
     } else if (part instanceof Use use) {
-      return List.of(new UseFlow(use, loadCase).peakHour(), new UseFlow(use, loadCase).yearlyVolume());
+      return List.of(
+          new UseFlow(use, loadCase).peakHour(), new UseFlow(use, loadCase).yearlyVolume());
     }
-    return part instanceof Junction junction ? List.of(Demands.of(loadCase).at(junction)) : List.of();
+    return part instanceof Junction junction
+        ? List.of(Demands.of(loadCase).at(junction))
+        : List.of();
   }
 }

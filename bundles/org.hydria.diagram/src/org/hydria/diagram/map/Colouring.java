@@ -1,16 +1,16 @@
 package org.hydria.diagram.map;
 
-import org.eclipse.swt.graphics.Color;
-import org.hydria.model.Element;
-import org.hydria.core.values.ElementRef;
 import java.util.List;
-import org.hydria.core.results.Measure;
-import org.hydria.model.Node;
-import org.hydria.ui.OpenModel;
 import java.util.Optional;
-import org.hydria.core.text.Quantity;
+import org.eclipse.swt.graphics.Color;
+import org.hydria.core.results.Measure;
 import org.hydria.core.results.Results;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.ElementRef;
+import org.hydria.model.Element;
+import org.hydria.model.Node;
 import org.hydria.model.units.Unit;
+import org.hydria.ui.OpenModel;
 
 /** The measure by which the nodes, or the links, are coloured. */
 public final class Colouring {
@@ -37,7 +37,10 @@ public final class Colouring {
     return measures;
   }
 
-  /** The position of the chosen measure, or of the first while that has no results. That after the last stands for none. */
+  /**
+   * The position of the chosen measure, or of the first while that has no results. That after the
+   * last stands for none.
+   */
   public int chosen() {
     return plain ? measures.size() : wanted == null ? 0 : Math.max(0, measures.indexOf(wanted));
   }
@@ -56,21 +59,27 @@ public final class Colouring {
   void update() {
     if (!overlay.equals(model.shown().overlay())) {
       overlay = model.shown().overlay();
-      overlay.flatMap(added -> ofKind(added).stream().findFirst()).ifPresent(measure -> {
-        wanted = measure;
-        plain = false;
-        scale = Optional.empty();
-      });
+      overlay
+          .flatMap(added -> ofKind(added).stream().findFirst())
+          .ifPresent(
+              measure -> {
+                wanted = measure;
+                plain = false;
+                scale = Optional.empty();
+              });
     }
     results = model.shown().results();
-    results.ifPresent(known -> {
-      measures = ofKind(known);
-      List<? extends Element> elements = kind.equals(ElementRef.NODE) ? model.design().getNodes() : model.design().getLinks();
-      if (chosen() < measures.size() && (!fits() || elements.size() < FEW && model.shown().time() == 0)) {
-        scale = ColourScale.fitting(measures.get(chosen()), known, elements);
-        scaledCase = model.shown().caseId();
-      }
-    });
+    results.ifPresent(
+        known -> {
+          measures = ofKind(known);
+          List<? extends Element> elements =
+              kind.equals(ElementRef.NODE) ? model.design().getNodes() : model.design().getLinks();
+          if (chosen() < measures.size()
+              && (!fits() || elements.size() < FEW && model.shown().time() == 0)) {
+            scale = ColourScale.fitting(measures.get(chosen()), known, elements);
+            scaledCase = model.shown().caseId();
+          }
+        });
   }
 
   Optional<ColourScale> scale() {
@@ -79,12 +88,23 @@ public final class Colouring {
 
   /** Empty text where there is no value. */
   String labelOf(Element element) {
-    return scale().map(ColourScale::measure)
-        .map(measure -> new Quantity(ColourScale.sizeOf(measure, valueOf(element)), Unit.NONE, measure.unit() == Unit.METRE && element instanceof Node ? 1 : measure.unit().decimals()).number()).orElse("");
+    return scale()
+        .map(ColourScale::measure)
+        .map(
+            measure ->
+                new Quantity(
+                        ColourScale.sizeOf(measure, valueOf(element)),
+                        Unit.NONE,
+                        measure.unit() == Unit.METRE && element instanceof Node
+                            ? 1
+                            : measure.unit().decimals())
+                    .number())
+        .orElse("");
   }
 
   private boolean fits() {
-    return scaledCase.equals(model.shown().caseId()) && scale.filter(known -> known.measure().equals(measures.get(chosen()))).isPresent();
+    return scaledCase.equals(model.shown().caseId())
+        && scale.filter(known -> known.measure().equals(measures.get(chosen()))).isPresent();
   }
 
   private List<Measure> ofKind(Results source) {

@@ -144,7 +144,10 @@ public final class MapCanvas extends Canvas {
     return strong ? bold : plain;
   }
 
-  private void changed(OpenModel.Change change) { if (change == OpenModel.Change.TOPIC) { return; }
+  private void changed(OpenModel.Change change) {
+    if (change == OpenModel.Change.TOPIC) {
+      return;
+    }
     if (change == OpenModel.Change.DESIGN) {
       scene = new Scene(model.design());
       fitting = false;

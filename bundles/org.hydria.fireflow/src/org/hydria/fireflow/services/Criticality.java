@@ -1,49 +1,66 @@
 package org.hydria.fireflow.services;
 
-import org.hydria.core.analysis.Analysis;
-import org.hydria.core.calculation.Arguments;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
 import org.hydria.core.calculation.Column;
-import org.osgi.service.component.annotations.Component;
+import org.hydria.core.calculation.Outcome;
+import org.hydria.core.calculation.Parameter;
+import org.hydria.core.calculation.Table;
+import org.hydria.core.check.Finding;
 import org.hydria.core.explain.Derivation;
+import org.hydria.core.results.Measure;
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
-import org.hydria.core.check.Finding;
 import org.hydria.fireflow.FireTest;
-import java.util.HashMap;
 import org.hydria.hydraulics.Hydraulics;
-import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import java.util.Map;
-import org.hydria.core.results.Measure;
-import org.hydria.core.text.Message;
-import org.hydria.core.calculation.Outcome;
-import org.hydria.core.calculation.Parameter;
 import org.hydria.model.Pipe;
-import org.hydria.core.text.Quantity;
-import org.hydria.core.calculation.Table;
 import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
 
 /** Closes each pipe in turn, and finds the demand that goes unserved. */
 @Component
 public final class Criticality implements Calculation {
-  private static final Measure UNSERVED = new Measure(ElementRef.LINK, Message.of("Unserved if out"), Unit.LITRE_PER_SECOND, false);
-  private static final Parameter PRESSURE = Parameter.number("min-pressure", Unit.METRE, Message.of("Pressure needed"), Message.of("In m. A junction that falls below it is unserved. By default the scenario's or the criteria's lowest pressure."));
-  private static final Parameter LINKS = Parameter.elements("link", Parameter.Kind.LINKS, "Pipes", "Their ids, separated by commas. By default all.");
+  private static final Measure UNSERVED =
+      new Measure(ElementRef.LINK, Message.of("Unserved if out"), Unit.LITRE_PER_SECOND, false);
+  private static final Parameter PRESSURE =
+      Parameter.number(
+          "min-pressure",
+          Unit.METRE,
+          Message.of("Pressure needed"),
+          Message.of(
+              "In m. A junction that falls below it is unserved. By default the scenario's or the criteria's lowest pressure."));
+  private static final Parameter LINKS =
+      Parameter.elements(
+          "link", Parameter.Kind.LINKS, "Pipes", "Their ids, separated by commas. By default all.");
 
   @Override
-  public String id() { return "criticality"; }
+  public String id() {
+    return "criticality";
+  }
 
   @Override
-  public Message title() { return Message.of("Criticality"); }
+  public Message title() {
+    return Message.of("Criticality");
+  }
 
   @Override
-  public Message summary() { return Message.of("Gives the demand that goes unserved while each pipe is out."); }
+  public Message summary() {
+    return Message.of("Gives the demand that goes unserved while each pipe is out.");
+  }
 
   @Override
-  public List<Parameter> parameters() { return List.of(PRESSURE, LINKS, Parameter.SCENARIO); }
+  public List<Parameter> parameters() {
+    return List.of(PRESSURE, LINKS, Parameter.SCENARIO);
+  }
 
   @Override
   public Outcome run(Analysis analysis, Arguments arguments) {
@@ -54,30 +71,71 @@ public final class Criticality implements Calculation {
       return Outcome.unsolved(start.remarks());
     }
     double required = arguments.number(PRESSURE).orElse(FireTest.usualPressure(loadCase));
-    List<Pipe> pipes = chosen.isEmpty() ? Designs.only(Pipe.class, loadCase.design().getLinks()) : chosen;
-    List<Outage> outages = Sweep.<Pipe, Outage>run(pipes, analysis.progress(), () -> pipe -> Outage.of(start.solution().orElseThrow(), pipe, required, analysis.progress()));
-    Table table = Table.of("criticality", "Criticality", Column.text("id", "Id"), Column.number("unserved_lps", "Unserved", Unit.LITRE_PER_SECOND), Column.number("cut_off_lps", "Cut off", Unit.LITRE_PER_SECOND),
-        Column.number("low_pressure_lps", "Short of pressure", Unit.LITRE_PER_SECOND), Column.number("junctions", "Junctions", Unit.NONE, 0));
+    List<Pipe> pipes =
+        chosen.isEmpty() ? Designs.only(Pipe.class, loadCase.design().getLinks()) : chosen;
+    List<Outage> outages =
+        Sweep.<Pipe, Outage>run(
+            pipes,
+            analysis.progress(),
+            () ->
+                pipe ->
+                    Outage.of(start.solution().orElseThrow(), pipe, required, analysis.progress()));
+    Table table =
+        Table.of(
+            "criticality",
+            "Criticality",
+            Column.text("id", "Id"),
+            Column.number("unserved_lps", "Unserved", Unit.LITRE_PER_SECOND),
+            Column.number("cut_off_lps", "Cut off", Unit.LITRE_PER_SECOND),
+            Column.number("low_pressure_lps", "Short of pressure", Unit.LITRE_PER_SECOND),
+            Column.number("junctions", "Junctions", Unit.NONE, 0));
     List<Finding> findings = new ArrayList<>(start.remarks());
     Map<String, Double> flows = new HashMap<>();
     Map<String, List<Derivation>> derivations = new HashMap<>();
     for (int i = 0; i < pipes.size(); i++) {
       Pipe pipe = pipes.get(i);
       Outage outage = outages.get(i);
-      table.add(pipe.getId(), outage.unserved(), outage.cutOff(), outage.starved(), Double.isNaN(outage.unserved()) ? Double.NaN : outage.junctions().size());
+      table.add(
+          pipe.getId(),
+          outage.unserved(),
+          outage.cutOff(),
+          outage.starved(),
+          Double.isNaN(outage.unserved()) ? Double.NaN : outage.junctions().size());
       flows.put(pipe.getId(), outage.unserved());
       derivations.put(pipe.getId(), List.of(explain(outage, required)));
       if (Double.isNaN(outage.unserved())) {
-        findings.add(Finding.warning("criticality.unknown", pipe, Message.of("With {0} out no solution was found, so what it serves is unknown", Features.title(pipe))));
+        findings.add(
+            Finding.warning(
+                "criticality.unknown",
+                pipe,
+                Message.of(
+                    "With {0} out no solution was found, so what it serves is unknown",
+                    Features.title(pipe))));
       }
     }
-    return Outcome.of(List.of(table), findings).showing(UNSERVED, flows).explainedBy(id -> derivations.getOrDefault(id, List.of()));
+    return Outcome.of(List.of(table), findings)
+        .showing(UNSERVED, flows)
+        .explainedBy(id -> derivations.getOrDefault(id, List.of()));
   }
 
   private static Derivation explain(Outage outage, double required) {
-    return Derivation.of("Unserved", outage.unserved(), Unit.LITRE_PER_SECOND, "the network solved again with this pipe closed",
-        Derivation.of("Cut off", outage.cutOff(), Unit.LITRE_PER_SECOND, "the demand of junctions that no source reaches"),
-        Derivation.of("Short of pressure", outage.starved(), Unit.LITRE_PER_SECOND, Message.of("the demand of junctions that fall below {0}; if demand is pressure-driven, what is not delivered", Quantity.given(required, Unit.METRE))),
+    return Derivation.of(
+        "Unserved",
+        outage.unserved(),
+        Unit.LITRE_PER_SECOND,
+        "the network solved again with this pipe closed",
+        Derivation.of(
+            "Cut off",
+            outage.cutOff(),
+            Unit.LITRE_PER_SECOND,
+            "the demand of junctions that no source reaches"),
+        Derivation.of(
+            "Short of pressure",
+            outage.starved(),
+            Unit.LITRE_PER_SECOND,
+            Message.of(
+                "the demand of junctions that fall below {0}; if demand is pressure-driven, what is not delivered",
+                Quantity.given(required, Unit.METRE))),
         Derivation.note("Junctions", Message.list(outage.junctions()), List.of()));
   }
 }

@@ -1,53 +1,76 @@
 package org.hydria.fireflow.services;
 
-import org.hydria.core.analysis.Analysis;
-import org.hydria.core.calculation.Arguments;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
 import org.hydria.core.calculation.Column;
-import org.osgi.service.component.annotations.Component;
+import org.hydria.core.calculation.Outcome;
+import org.hydria.core.calculation.Parameter;
+import org.hydria.core.calculation.Table;
+import org.hydria.core.check.Finding;
 import org.hydria.core.explain.Derivation;
+import org.hydria.core.results.Measure;
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
-import org.hydria.core.check.Finding;
 import org.hydria.fireflow.FireTest;
-import java.util.HashMap;
 import org.hydria.hydraulics.Hydraulics;
-import org.hydria.model.Junction;
-import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import java.util.Map;
-import org.hydria.core.results.Measure;
-import org.hydria.core.text.Message;
-import org.hydria.core.calculation.Outcome;
-import org.hydria.core.calculation.Parameter;
-import org.hydria.core.text.Quantity;
 import org.hydria.hydraulics.Solution;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.hydria.core.calculation.Table;
+import org.hydria.model.Junction;
 import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
 
 /** The flow available at chosen junctions, or at all. */
 @Component
 public final class FireFlow implements Calculation {
-  private static final Measure AVAILABLE = new Measure(ElementRef.NODE, Message.of("Fire flow"), Unit.LITRE_PER_SECOND, false);
-  private static final Parameter PRESSURE = Parameter.number("min-pressure", Unit.METRE, Message.of("Pressure left"), Message.of("In m. By default the scenario's or the criteria's lowest pressure."));
-  private static final Parameter NODES = Parameter.elements("node", Parameter.Kind.NODES, "Junctions", "Their ids, separated by commas. By default all.");
-  private static final Parameter EVERYWHERE = Parameter.flag("everywhere", "Everywhere", "Leave the pressure at every junction, not only at the one that draws.");
+  private static final Measure AVAILABLE =
+      new Measure(ElementRef.NODE, Message.of("Fire flow"), Unit.LITRE_PER_SECOND, false);
+  private static final Parameter PRESSURE =
+      Parameter.number(
+          "min-pressure",
+          Unit.METRE,
+          Message.of("Pressure left"),
+          Message.of("In m. By default the scenario's or the criteria's lowest pressure."));
+  private static final Parameter NODES =
+      Parameter.elements(
+          "node",
+          Parameter.Kind.NODES,
+          "Junctions",
+          "Their ids, separated by commas. By default all.");
+  private static final Parameter EVERYWHERE =
+      Parameter.flag(
+          "everywhere",
+          "Everywhere",
+          "Leave the pressure at every junction, not only at the one that draws.");
 
   @Override
-  public String id() { return "fireflow"; }
+  public String id() {
+    return "fireflow";
+  }
 
   @Override
-  public Message title() { return Message.of("Fire Flow"); }
+  public Message title() {
+    return Message.of("Fire Flow");
+  }
 
   @Override
-  public Message summary() { return Message.of("Gives the largest draw at each junction, with the tanks at their lowest."); }
+  public Message summary() {
+    return Message.of("Gives the largest draw at each junction, with the tanks at their lowest.");
+  }
 
   @Override
-  public List<Parameter> parameters() { return List.of(PRESSURE, NODES, EVERYWHERE, Parameter.SCENARIO); }
+  public List<Parameter> parameters() {
+    return List.of(PRESSURE, NODES, EVERYWHERE, Parameter.SCENARIO);
+  }
 
   @Override
   public Outcome run(Analysis analysis, Arguments arguments) {
@@ -59,27 +82,57 @@ public final class FireFlow implements Calculation {
     }
     Solution unloaded = start.solution().orElseThrow();
     double required = arguments.number(PRESSURE).orElse(FireTest.usualPressure(loadCase));
-    List<Junction> junctions = chosen.isEmpty() ? Designs.only(Junction.class, loadCase.design().getNodes()) : chosen;
-    List<FireTest.Answer> answers = Sweep.<Junction, FireTest.Answer>run(junctions, analysis.progress(), () -> {
-      var test = new FireTest(unloaded, required, arguments.flag(EVERYWHERE), analysis.progress());
-      return junction -> test.available(unloaded.model().nodeAt(junction.getId()));
-    });
-    Table table = Table.of("fireflow", "Fire flow", Column.text("id", "Id"), Column.number("available_lps", "Available", Unit.LITRE_PER_SECOND), Column.text("limiting_node", "Limited by"),
-        Column.number("pressure_m", "Pressure without", Unit.METRE), Column.number("residual_m", "Pressure with", Unit.METRE));
+    List<Junction> junctions =
+        chosen.isEmpty() ? Designs.only(Junction.class, loadCase.design().getNodes()) : chosen;
+    List<FireTest.Answer> answers =
+        Sweep.<Junction, FireTest.Answer>run(
+            junctions,
+            analysis.progress(),
+            () -> {
+              var test =
+                  new FireTest(unloaded, required, arguments.flag(EVERYWHERE), analysis.progress());
+              return junction -> test.available(unloaded.model().nodeAt(junction.getId()));
+            });
+    Table table =
+        Table.of(
+            "fireflow",
+            "Fire flow",
+            Column.text("id", "Id"),
+            Column.number("available_lps", "Available", Unit.LITRE_PER_SECOND),
+            Column.text("limiting_node", "Limited by"),
+            Column.number("pressure_m", "Pressure without", Unit.METRE),
+            Column.number("residual_m", "Pressure with", Unit.METRE));
     List<Finding> findings = new ArrayList<>(start.remarks());
     Map<String, Double> flows = new HashMap<>();
     Map<String, Supplier<Derivation>> derivations = new HashMap<>();
     for (int i = 0; i < junctions.size(); i++) {
       Junction junction = junctions.get(i);
       FireTest.Answer answer = answers.get(i);
-      table.add(junction.getId(), answer.flow(), answer.limit(unloaded), unloaded.pressure(junction), answer.pressure());
+      table.add(
+          junction.getId(),
+          answer.flow(),
+          answer.limit(unloaded),
+          unloaded.pressure(junction),
+          answer.pressure());
       flows.put(junction.getId(), answer.flow());
       derivations.put(junction.getId(), () -> answer.explain(unloaded, junction, required));
       if (answer.limitingNode() < 0) {
-        findings.add(Finding.warning("fire.unknown", junction, Double.isNaN(answer.flow()) ? Message.of("{0}: no solution was found near the limit, so its fire flow is unknown", Features.title(junction))
-            : Message.of("{0}: nothing limits its fire flow up to {1}, where the search stops", Features.title(junction), Quantity.given(FireTest.MOST, Unit.LITRE_PER_SECOND))));
+        findings.add(
+            Finding.warning(
+                "fire.unknown",
+                junction,
+                Double.isNaN(answer.flow())
+                    ? Message.of(
+                        "{0}: no solution was found near the limit, so its fire flow is unknown",
+                        Features.title(junction))
+                    : Message.of(
+                        "{0}: nothing limits its fire flow up to {1}, where the search stops",
+                        Features.title(junction),
+                        Quantity.given(FireTest.MOST, Unit.LITRE_PER_SECOND))));
       }
     }
-    return Outcome.of(List.of(table), findings).showing(AVAILABLE, flows).explainedBy(id -> Stream.ofNullable(derivations.get(id)).map(Supplier::get).toList());
+    return Outcome.of(List.of(table), findings)
+        .showing(AVAILABLE, flows)
+        .explainedBy(id -> Stream.ofNullable(derivations.get(id)).map(Supplier::get).toList());
   }
 }

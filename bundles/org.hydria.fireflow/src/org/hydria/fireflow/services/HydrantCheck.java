@@ -1,36 +1,43 @@
 package org.hydria.fireflow.services;
 
-import org.hydria.core.analysis.Analysis;
-import org.hydria.core.check.Check;
-import org.osgi.service.component.annotations.Component;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.hydria.core.explain.Derivation;
-import org.hydria.core.analysis.Derived;
-import org.hydria.core.values.Designs;
 import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.explain.Explainer;
-import org.hydria.core.values.Features;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.Derived;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.RuleBook;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.explain.Explainer;
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.Features;
 import org.hydria.fireflow.FireTest;
 import org.hydria.hydraulics.Hydraulics;
-import org.hydria.model.Junction;
-import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.text.Message;
-import java.util.Optional;
-import org.hydria.core.text.Quantity;
-import org.hydria.core.check.RuleBook;
 import org.hydria.hydraulics.Solution;
+import org.hydria.model.Junction;
 import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
 
-/** Each junction that requires a fire flow has it available, in the base design with the tanks at their lowest. */
+/**
+ * Each junction that requires a fire flow has it available, in the base design with the tanks at
+ * their lowest.
+ */
 @Component(service = {Check.class, Explainer.class})
 public final class HydrantCheck implements Check, Explainer {
-  private static final Derived<Hydraulics> AT_LOWEST = loadCase -> Hydraulics.of(FireTest.atLowest(loadCase));
+  private static final Derived<Hydraulics> AT_LOWEST =
+      loadCase -> Hydraulics.of(FireTest.atLowest(loadCase));
 
   @Override
   public void run(Analysis analysis, Consumer<Finding> findings) {
-    List<Junction> hydrants = Designs.only(Junction.class, analysis.design().getNodes()).stream().filter(junction -> junction.getFireFlow() != null).toList();
+    List<Junction> hydrants =
+        Designs.only(Junction.class, analysis.design().getNodes()).stream()
+            .filter(junction -> junction.getFireFlow() != null)
+            .toList();
     if (hydrants.isEmpty() || !analysis.base().derive(AT_LOWEST).isSolved()) {
       return;
     }
@@ -40,25 +47,47 @@ public final class HydrantCheck implements Check, Explainer {
     for (Junction hydrant : hydrants) {
       double flow = test.available(unloaded.model().nodeAt(hydrant.getId())).flow();
       if (Double.isNaN(flow)) {
-        findings.accept(Finding.warning("fire.unknown", hydrant, Message.of("{0}: no solution was found near the limit, so its fire flow went unchecked", Features.title(hydrant))));
+        findings.accept(
+            Finding.warning(
+                "fire.unknown",
+                hydrant,
+                Message.of(
+                    "{0}: no solution was found near the limit, so its fire flow went unchecked",
+                    Features.title(hydrant))));
       } else if (flow < hydrant.getFireFlow()) {
-        findings.accept(Finding.error("fire.low", hydrant, Message.of("{0}: the fire flow with {1} left is {2}, below the {3} required", Features.title(hydrant), Quantity.given(required, Unit.METRE),
-            Quantity.against(flow, hydrant.getFireFlow(), Unit.LITRE_PER_SECOND), Quantity.given(hydrant.getFireFlow(), Unit.LITRE_PER_SECOND))));
+        findings.accept(
+            Finding.error(
+                "fire.low",
+                hydrant,
+                Message.of(
+                    "{0}: the fire flow with {1} left is {2}, below the {3} required",
+                    Features.title(hydrant),
+                    Quantity.given(required, Unit.METRE),
+                    Quantity.against(flow, hydrant.getFireFlow(), Unit.LITRE_PER_SECOND),
+                    Quantity.given(hydrant.getFireFlow(), Unit.LITRE_PER_SECOND))));
       }
     }
   }
 
   @Override
   public Optional<Message> rule(String code) {
-    return RuleBook.when(code, "fire.", "A hydrant must give its required flow on top of the base demand, with every tank at its lowest, and keep the criteria's lowest pressure.");
+    return RuleBook.when(
+        code,
+        "fire.",
+        "A hydrant must give its required flow on top of the base demand, with every tank at its lowest, and keep the criteria's lowest pressure.");
   }
 
   @Override
   public List<Derivation> explain(LoadCase loadCase, EObject part) {
-    if (part instanceof Junction hydrant && hydrant.getFireFlow() != null && loadCase.derive(AT_LOWEST).isSolved()) {
+    if (part instanceof Junction hydrant
+        && hydrant.getFireFlow() != null
+        && loadCase.derive(AT_LOWEST).isSolved()) {
       Solution unloaded = loadCase.derive(AT_LOWEST).solution().orElseThrow();
       double required = FireTest.usualPressure(loadCase);
-      return List.of(new FireTest(unloaded, required, false, loadCase.analysis().progress()).available(unloaded.model().nodeAt(hydrant.getId())).explain(unloaded, hydrant, required));
+      return List.of(
+          new FireTest(unloaded, required, false, loadCase.analysis().progress())
+              .available(unloaded.model().nodeAt(hydrant.getId()))
+              .explain(unloaded, hydrant, required));
     }
     return List.of();
   }

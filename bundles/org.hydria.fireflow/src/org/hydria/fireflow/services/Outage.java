@@ -1,20 +1,22 @@
 package org.hydria.fireflow.services;
 
-import org.hydria.hydraulics.engine.Accuracy;
 import java.util.ArrayList;
 import java.util.List;
+import org.hydria.core.Progress;
+import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.engine.Accuracy;
+import org.hydria.hydraulics.engine.Simulation;
+import org.hydria.hydraulics.engine.State;
 import org.hydria.hydraulics.network.Network;
 import org.hydria.model.Pipe;
-import org.hydria.core.Progress;
-import org.hydria.hydraulics.engine.Simulation;
-import org.hydria.hydraulics.Solution;
-import org.hydria.hydraulics.engine.State;
 
 /**
- * What is lost while one pipe is out, beyond what was lost with it. Flows are demands, in m³/s, and NaN if there is no solution.
+ * What is lost while one pipe is out, beyond what was lost with it. Flows are demands, in m³/s, and
+ * NaN if there is no solution.
  *
  * @param cutOff of junctions that no source then reaches
- * @param starved of junctions that fall below the required pressure; where demand is pressure-driven, what is no longer delivered
+ * @param starved of junctions that fall below the required pressure; where demand is
+ *     pressure-driven, what is no longer delivered
  * @param junctions the ids of those that have a demand and are affected
  */
 record Outage(double cutOff, double starved, List<String> junctions) {
@@ -23,7 +25,8 @@ record Outage(double cutOff, double starved, List<String> junctions) {
 
   static Outage of(Solution whole, Pipe pipe, double required, Progress progress) {
     Network network = whole.model().network();
-    var simulation = new Simulation(network.without(whole.model().linkAt(pipe.getId())), Accuracy.STANDARD);
+    var simulation =
+        new Simulation(network.without(whole.model().linkAt(pipe.getId())), Accuracy.STANDARD);
     if (!simulation.solve(progress).converged()) {
       return new Outage(Double.NaN, Double.NaN, List.of());
     }
@@ -37,7 +40,13 @@ record Outage(double cutOff, double starved, List<String> junctions) {
       if (drawn > 0) {
         boolean dry = Double.isNaN(after.head()[node]);
         double floor = network.nodes().get(node).elevation() + required - MARGIN;
-        double lost = dry ? drawn : shortfall(network, drawn - after.outflow()[node], after.head()[node] < floor && before.head()[node] >= floor ? drawn : 0);
+        double lost =
+            dry
+                ? drawn
+                : shortfall(
+                    network,
+                    drawn - after.outflow()[node],
+                    after.head()[node] < floor && before.head()[node] >= floor ? drawn : 0);
         if (lost > LEAST_FLOW) {
           cutOff += dry ? lost : 0;
           starved += dry ? 0 : lost;

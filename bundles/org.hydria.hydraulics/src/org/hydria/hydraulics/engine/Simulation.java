@@ -60,13 +60,21 @@ public final class Simulation {
     return solver.solve(loading.demand, accuracy, pressureControls, progress);
   }
 
-  /** Draws a fixed flow at one node in the solves that follow, on top of its demand and in place of any earlier draw. */
-public void draw(int node, double flow) { solver.drawNode = node; solver.drawFlow = flow; }
+  /**
+   * Draws a fixed flow at one node in the solves that follow, on top of its demand and in place of
+   * any earlier draw.
+   */
+  public void draw(int node, double flow) {
+    solver.drawNode = node;
+    solver.drawFlow = flow;
+  }
 
-/** A node's head in the state that was last solved; NaN if it is cut off. */
-public double head(int node) { return solver.head[node]; }
+  /** A node's head in the state that was last solved; NaN if it is cut off. */
+  public double head(int node) {
+    return solver.head[node];
+  }
 
-/** A copy of the state that was last solved. */
+  /** A copy of the state that was last solved. */
   public State state() {
     return solver.state();
   }

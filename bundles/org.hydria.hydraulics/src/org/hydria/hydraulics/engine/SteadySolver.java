@@ -42,11 +42,11 @@ final class SteadySolver {
   final double[] flow;
 
   /** A flow that is drawn whatever the pressure, on top of the demands. */
-int drawNode;
+  int drawNode;
 
-double drawFlow;
+  double drawFlow;
 
-private final Network network;
+  private final Network network;
   private final Skeleton skeleton;
   private final Outflows outflows;
   private final Supply supply;
@@ -169,7 +169,9 @@ private final Network network;
   private void load(double[] demand) {
     System.arraycopy(demand, 0, outflow, 0, outflow.length);
     outflows.claim(outflow);
-if (drawFlow != 0) { outflow[drawNode] += drawFlow; }
+    if (drawFlow != 0) {
+      outflow[drawNode] += drawFlow;
+    }
     System.arraycopy(outflow, 0, gathered, 0, gathered.length);
     skeleton.forest.gather(gathered);
     double highest = Double.NEGATIVE_INFINITY;

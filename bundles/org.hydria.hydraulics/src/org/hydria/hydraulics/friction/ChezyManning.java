@@ -34,6 +34,8 @@ public final class ChezyManning implements FrictionLaw {
     return (flow, loss) -> loss.set(factor * flow * flow, 2 * factor * flow);
   }
 
-@Override
-public Message formula() { return Message.of("L (n V / 1.49)² / (D/4)^1.333 in feet, Chezy–Manning"); }
+  @Override
+  public Message formula() {
+    return Message.of("L (n V / 1.49)² / (D/4)^1.333 in feet, Chezy–Manning");
+  }
 }

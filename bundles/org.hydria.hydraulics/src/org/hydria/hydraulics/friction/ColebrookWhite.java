@@ -40,6 +40,8 @@ public final class ColebrookWhite extends DarcyLaw {
     factor.set(1 / (inverseRoot * inverseRoot), -2 * feedback / (1 + feedback));
   }
 
-@Override
-public Message formula() { return Message.of("1/√f = −2 log₁₀(k/3.7D + 2.51/(Re √f)), Colebrook–White"); }
+  @Override
+  public Message formula() {
+    return Message.of("1/√f = −2 log₁₀(k/3.7D + 2.51/(Re √f)), Colebrook–White");
+  }
 }

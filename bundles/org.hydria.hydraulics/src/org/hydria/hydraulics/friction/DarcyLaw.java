@@ -15,7 +15,8 @@ public abstract class DarcyLaw implements FrictionLaw {
   static final double TWO_LOG10 = 2 / Math.log(10);
 
   /** The Reynolds numbers between which the flow is transitional. */
-public static final double LAMINAR_END = 2000;
+  public static final double LAMINAR_END = 2000;
+
   public static final double TURBULENT_START = 4000;
 
   private final Formula.Kernel kernel = this::evaluate;

@@ -26,6 +26,8 @@ public final class ExplicitColebrook extends DarcyLaw {
     explicit(relativeRoughness / 3.72, 6.24 * FALL.of(reynolds), EXPONENT, factor);
   }
 
-@Override
-public Message formula() { return Message.of("1/√f = −2 log₁₀(k/3.72D + 6.24/Re^0.91)"); }
+  @Override
+  public Message formula() {
+    return Message.of("1/√f = −2 log₁₀(k/3.72D + 6.24/Re^0.91)");
+  }
 }

@@ -46,6 +46,8 @@ public final class HazenWilliams implements FrictionLaw {
     return new Formula(KERNEL, factor, 0, 0, 0, 0);
   }
 
-@Override
-public Message formula() { return Message.of("10.667 L Q^1.852 / (C^1.852 D^4.871), Hazen–Williams"); }
+  @Override
+  public Message formula() {
+    return Message.of("10.667 L Q^1.852 / (C^1.852 D^4.871), Hazen–Williams");
+  }
 }

@@ -30,6 +30,8 @@ public final class SwameeJain extends DarcyLaw {
     explicit(relativeRoughness * (1 / 3.7), 5.74 * FALL.of(reynolds), EXPONENT, factor);
   }
 
-@Override
-public Message formula() { return Message.of("0.25 / log₁₀²(k/3.7D + 5.74/Re^0.9), Swamee–Jain"); }
+  @Override
+  public Message formula() {
+    return Message.of("0.25 / log₁₀²(k/3.7D + 5.74/Re^0.9), Swamee–Jain");
+  }
 }

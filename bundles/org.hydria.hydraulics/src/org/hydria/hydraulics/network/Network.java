@@ -1,7 +1,6 @@
 package org.hydria.hydraulics.network;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import org.hydria.core.friction.Fluid;
 
@@ -37,12 +36,37 @@ public record Network(
         new LinkColumns(links));
   }
 
-/** The network with one pipe closed, and no control that would open it. For the start alone: it has no rules. */
-public Network without(int pipe) {
-  List<LinkSpec> changed = new ArrayList<>(links);
-  var open = (LinkSpec.Pipe) links.get(pipe);
-  changed.set(pipe, new LinkSpec.Pipe(open.from(), open.to(), Order.CLOSED, open.diameter(), open.resistance(), open.checkValve()));
-  var controlled = new Operation(operation.timing(), operation.controls().stream().filter(control -> control.action().link() != pipe).toList(), List.of());
-  return new Network(nodes, changed, patterns, fluid, outflow, controlled, nodeColumns, new LinkColumns(changed));
-}
+  /**
+   * The network with one pipe closed, and no control that would open it. For the start alone: it
+   * has no rules.
+   */
+  public Network without(int pipe) {
+    List<LinkSpec> changed = new ArrayList<>(links);
+    var open = (LinkSpec.Pipe) links.get(pipe);
+    changed.set(
+        pipe,
+        new LinkSpec.Pipe(
+            open.from(),
+            open.to(),
+            Order.CLOSED,
+            open.diameter(),
+            open.resistance(),
+            open.checkValve()));
+    var controlled =
+        new Operation(
+            operation.timing(),
+            operation.controls().stream()
+                .filter(control -> control.action().link() != pipe)
+                .toList(),
+            List.of());
+    return new Network(
+        nodes,
+        changed,
+        patterns,
+        fluid,
+        outflow,
+        controlled,
+        nodeColumns,
+        new LinkColumns(changed));
+  }
 }

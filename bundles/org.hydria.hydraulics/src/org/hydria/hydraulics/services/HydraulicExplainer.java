@@ -1,33 +1,33 @@
 package org.hydria.hydraulics.services;
 
 import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
-import org.hydria.hydraulics.engine.Convergence;
-import org.hydria.core.explain.Derivation;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.explain.Explainer;
-import org.hydria.core.values.Features;
 import java.util.HashMap;
-import org.hydria.hydraulics.Hydraulics;
-import org.hydria.model.Link;
 import java.util.List;
-import org.hydria.core.analysis.LoadCase;
 import java.util.Locale;
 import java.util.Map;
-import org.hydria.core.text.Message;
-import org.hydria.hydraulics.NetworkModel;
-import org.hydria.model.Node;
 import java.util.Objects;
 import java.util.Optional;
-import org.hydria.model.Pipe;
-import org.hydria.core.values.Pipes;
-import org.hydria.model.Pump;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.explain.Explainer;
+import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
-import org.hydria.hydraulics.Solution;
-import org.hydria.model.Store;
+import org.hydria.core.values.Features;
+import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
+import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.NetworkModel;
+import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.engine.Convergence;
+import org.hydria.model.Link;
+import org.hydria.model.Node;
+import org.hydria.model.Pipe;
+import org.hydria.model.Pump;
+import org.hydria.model.Store;
 import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
 
 /** Explains pressures, heads, flows, velocities and losses. */
 @Component
@@ -46,11 +46,31 @@ public final class HydraulicExplainer implements Explainer {
 
   private static List<Derivation> ofNode(Solution solution, Node node) {
     if (Double.isNaN(solution.head(node))) {
-      return List.of(Derivation.note("Head", "none: no open link leads here from a source", List.of()));
+      return List.of(
+          Derivation.note("Head", "none: no open link leads here from a source", List.of()));
     }
     Derivation head = head(solution, node);
-    Derivation demand = Derivation.of("Demand", solution.outflow(node), Unit.LITRE_PER_SECOND, node instanceof Store ? "the flow in, less the flow out" : "its demands at their patterns' start, with any emitter and leaks");
-    return List.of(Derivation.of("Pressure", solution.pressure(node), Unit.METRE, "H − z", head, Derivation.given("Elevation z", solution.head(node) - solution.pressure(node), Unit.METRE, Features.title(node))), demand);
+    Derivation demand =
+        Derivation.of(
+            "Demand",
+            solution.outflow(node),
+            Unit.LITRE_PER_SECOND,
+            node instanceof Store
+                ? "the flow in, less the flow out"
+                : "its demands at their patterns' start, with any emitter and leaks");
+    return List.of(
+        Derivation.of(
+            "Pressure",
+            solution.pressure(node),
+            Unit.METRE,
+            "H − z",
+            head,
+            Derivation.given(
+                "Elevation z",
+                solution.head(node) - solution.pressure(node),
+                Unit.METRE,
+                Features.title(node))),
+        demand);
   }
 
   /** Follows the largest inflow back to a source. */
@@ -58,7 +78,11 @@ public final class HydraulicExplainer implements Explainer {
     Map<Node, Link> feeders = new HashMap<>();
     for (Link link : solution.design().getLinks()) {
       if (solution.flow(link) != 0) {
-        feeders.merge(solution.flow(link) > 0 ? link.getTo() : link.getFrom(), link, (one, other) -> Math.abs(solution.flow(one)) >= Math.abs(solution.flow(other)) ? one : other);
+        feeders.merge(
+            solution.flow(link) > 0 ? link.getTo() : link.getFrom(),
+            link,
+            (one, other) ->
+                Math.abs(solution.flow(one)) >= Math.abs(solution.flow(other)) ? one : other);
       }
     }
     List<Derivation> steps = new ArrayList<>();
@@ -68,37 +92,83 @@ public final class HydraulicExplainer implements Explainer {
       steps.add(0, loss(solution, link, Message.of("Loss in {0}", Features.title(link))));
       at = link.getFrom() == at ? link.getTo() : link.getFrom();
     }
-    String origin = at instanceof Store ? "its water level" : feeders.containsKey(at) ? "solved" : "at rest with its neighbours";
+    String origin =
+        at instanceof Store
+            ? "its water level"
+            : feeders.containsKey(at) ? "solved" : "at rest with its neighbours";
     if (steps.isEmpty()) {
       return Derivation.of("Head H", solution.head(node), Unit.METRE, origin);
     }
-    steps.add(0, Derivation.of(Message.of("Head at {0}", Features.title(at)), solution.head(at), Unit.METRE, origin));
-    return Derivation.of("Head H", solution.head(node), Unit.METRE, "the head upstream, less the losses on the way", steps);
+    steps.add(
+        0,
+        Derivation.of(
+            Message.of("Head at {0}", Features.title(at)), solution.head(at), Unit.METRE, origin));
+    return Derivation.of(
+        "Head H",
+        solution.head(node),
+        Unit.METRE,
+        "the head upstream, less the losses on the way",
+        steps);
   }
 
   private static List<Derivation> ofLink(Solution solution, Link link) {
     Convergence solve = solution.convergence();
-    List<Derivation> steps = new ArrayList<>(List.of(Derivation.of("Flow", solution.flow(link), Unit.LITRE_PER_SECOND,
-        Message.of("from {0} to {1}; solved with the whole network in {2} iterations", link.getFrom().getId(), link.getTo().getId(), solve.iterations()),
-        new Derivation(Message.of("Largest imbalance at a node"), new Quantity(solve.continuityResidual(), Unit.LITRE_PER_SECOND, 6), Message.of("verified after the solve"), List.of()),
-        new Derivation(Message.of("Largest imbalance of head"), new Quantity(solve.energyResidual(), Unit.METRE, 6), Message.of("verified after the solve"), List.of()))));
+    List<Derivation> steps =
+        new ArrayList<>(
+            List.of(
+                Derivation.of(
+                    "Flow",
+                    solution.flow(link),
+                    Unit.LITRE_PER_SECOND,
+                    Message.of(
+                        "from {0} to {1}; solved with the whole network in {2} iterations",
+                        link.getFrom().getId(), link.getTo().getId(), solve.iterations()),
+                    new Derivation(
+                        Message.of("Largest imbalance at a node"),
+                        new Quantity(solve.continuityResidual(), Unit.LITRE_PER_SECOND, 6),
+                        Message.of("verified after the solve"),
+                        List.of()),
+                    new Derivation(
+                        Message.of("Largest imbalance of head"),
+                        new Quantity(solve.energyResidual(), Unit.METRE, 6),
+                        Message.of("verified after the solve"),
+                        List.of()))));
     if (!(link instanceof Pump)) {
-      steps.add(Derivation.of("Velocity", solution.value(Solution.VELOCITY, link.getId()), Unit.METRE_PER_SECOND, "4 Q / π D²", Derivation.given("Bore D", Solution.narrowestBore(link), Unit.MILLIMETRE, Features.title(link))));
+      steps.add(
+          Derivation.of(
+              "Velocity",
+              solution.value(Solution.VELOCITY, link.getId()),
+              Unit.METRE_PER_SECOND,
+              "4 Q / π D²",
+              Derivation.given(
+                  "Bore D", Solution.narrowestBore(link), Unit.MILLIMETRE, Features.title(link))));
     }
     Derivation loss = loss(solution, link, Message.of("Head loss"));
     steps.add(loss);
     if (link instanceof Pipe pipe) {
-      steps.add(Derivation.of("Loss gradient", solution.value(Solution.GRADIENT, link.getId()), Unit.METRE_PER_KILOMETRE, "head loss / L", Derivation.given("Length L", Pipes.length(pipe), Unit.METRE, Features.title(pipe))));
+      steps.add(
+          Derivation.of(
+              "Loss gradient",
+              solution.value(Solution.GRADIENT, link.getId()),
+              Unit.METRE_PER_KILOMETRE,
+              "head loss / L",
+              Derivation.given("Length L", Pipes.length(pipe), Unit.METRE, Features.title(pipe))));
     }
     return steps;
   }
 
   private static Derivation loss(Solution solution, Link link, Message name) {
     double loss = solution.value(Solution.HEAD_LOSS, link.getId());
-    Derivation flow = Derivation.of("Flow Q", Math.abs(solution.flow(link)), Unit.LITRE_PER_SECOND, "solved");
+    Derivation flow =
+        Derivation.of("Flow Q", Math.abs(solution.flow(link)), Unit.LITRE_PER_SECOND, "solved");
     if (!(link instanceof Pipe pipe) || flow.si() == 0) {
-      String how = flow.si() == 0 ? "nothing flows" : link instanceof Pump ? "the pump's head at this flow and speed, as a gain"
-          : "the heads at its ends; the valve is " + solution.status(link).name().toLowerCase(Locale.ROOT);
+      String how =
+          flow.si() == 0
+              ? "nothing flows"
+              : link instanceof Pump
+                  ? "the pump's head at this flow and speed, as a gain"
+                  : "the heads at its ends; the valve is "
+                      + solution.status(link).name().toLowerCase(Locale.ROOT);
       return Derivation.of(name, loss, Unit.METRE, how, flow);
     }
     NetworkModel model = solution.model();
@@ -106,17 +176,45 @@ public final class HydraulicExplainer implements Explainer {
     List<Derivation> parts = new ArrayList<>();
     for (Stretch stretch : Pipes.stretches(pipe)) {
       String source = Features.title(stretch.barrel());
-      parts.add(FrictionSteps.of("Friction", model.friction(stretch).headLoss(flow.si()), model.law(), model.fluid(), flow, Derivation.given("Length L", stretch.length(), Unit.METRE, source),
-          Derivation.given("Bore D", stretch.diameter(), Unit.MILLIMETRE, source), Derivation.given(Features.label(wall), stretch.coefficient(model.law().coefficient()), Features.unit(pipe, wall).orElseThrow(), source)));
+      parts.add(
+          FrictionSteps.of(
+              "Friction",
+              model.friction(stretch).headLoss(flow.si()),
+              model.law(),
+              model.fluid(),
+              flow,
+              Derivation.given("Length L", stretch.length(), Unit.METRE, source),
+              Derivation.given("Bore D", stretch.diameter(), Unit.MILLIMETRE, source),
+              Derivation.given(
+                  Features.label(wall),
+                  stretch.coefficient(model.law().coefficient()),
+                  Features.unit(pipe, wall).orElseThrow(),
+                  source)));
     }
     double share = Pipes.localLossShare(pipe, model.design().getOptions());
     if (share > 0) {
-      parts.add(Derivation.of("Allowance", share * parts.stream().mapToDouble(Derivation::si).sum(), Unit.METRE, Message.of("{0} of the friction", Quantity.given(share, Unit.PERCENT))));
+      parts.add(
+          Derivation.of(
+              "Allowance",
+              share * parts.stream().mapToDouble(Derivation::si).sum(),
+              Unit.METRE,
+              Message.of("{0} of the friction", Quantity.given(share, Unit.PERCENT))));
     }
     if (Pipes.lossCoefficient(pipe) > 0) {
-      parts.add(Derivation.of("Local losses", Pipes.lossCoefficient(pipe) * model.fluid().velocityHeadFactor(pipe.getDiameter()) * flow.si() * flow.si(), Unit.METRE, "Σζ V²/2g",
-          Derivation.given("Σζ", Pipes.lossCoefficient(pipe), Unit.NONE, "its own and its fittings'")));
+      parts.add(
+          Derivation.of(
+              "Local losses",
+              Pipes.lossCoefficient(pipe)
+                  * model.fluid().velocityHeadFactor(pipe.getDiameter())
+                  * flow.si()
+                  * flow.si(),
+              Unit.METRE,
+              "Σζ V²/2g",
+              Derivation.given(
+                  "Σζ", Pipes.lossCoefficient(pipe), Unit.NONE, "its own and its fittings'")));
     }
-    return parts.size() == 1 ? Derivation.of(name, loss, Unit.METRE, parts.get(0).how(), parts.get(0).basis()) : Derivation.of(name, loss, Unit.METRE, "the sum", parts);
+    return parts.size() == 1
+        ? Derivation.of(name, loss, Unit.METRE, parts.get(0).how(), parts.get(0).basis())
+        : Derivation.of(name, loss, Unit.METRE, "the sum", parts);
   }
 }

@@ -1,87 +1,139 @@
 package org.hydria.hydraulics.services;
 
-import org.hydria.core.analysis.Analysis;
-import org.hydria.core.calculation.Arguments;
 import java.util.ArrayList;
-import org.hydria.core.calculation.Calculation;
-import org.hydria.core.calculation.Catalogue;
-import org.hydria.core.calculation.Column;
 import java.util.Comparator;
-import org.osgi.service.component.annotations.Component;
-import org.hydria.core.Contributions;
-import org.hydria.core.explain.Derivation;
-import java.util.function.DoubleFunction;
-import org.hydria.core.check.Finding;
-import org.hydria.core.friction.Fluid;
-import org.hydria.core.friction.FrictionLaw;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hydria.core.text.Message;
-import org.hydria.model.Options;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.hydria.core.Contributions;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.calculation.Arguments;
+import org.hydria.core.calculation.Calculation;
+import org.hydria.core.calculation.Catalogue;
+import org.hydria.core.calculation.Column;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
-import org.hydria.core.text.Quantity;
-import org.hydria.core.friction.Resistance;
-import org.hydria.hydraulics.SinglePipe;
-import java.util.stream.Stream;
 import org.hydria.core.calculation.Table;
-import org.hydria.model.units.Unit;
 import org.hydria.core.calculation.UsageException;
+import org.hydria.core.check.Finding;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.friction.Fluid;
+import org.hydria.core.friction.FrictionLaw;
+import org.hydria.core.friction.Resistance;
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
+import org.hydria.hydraulics.SinglePipe;
+import org.hydria.model.Options;
+import org.hydria.model.units.Unit;
+import org.osgi.service.component.annotations.Component;
 
-/** Given two of a pipe's flow, loss and bore, finds the third. A bore is rounded up to a catalogue. */
+/**
+ * Given two of a pipe's flow, loss and bore, finds the third. A bore is rounded up to a catalogue.
+ */
 @Component
 public final class PipeCalculator implements Calculation {
-  private static final Parameter FLOW = number("flow", Unit.LITRE_PER_SECOND, "Flow", "In L/s. Give two of flow, loss and bore.");
+  private static final Parameter FLOW =
+      number("flow", Unit.LITRE_PER_SECOND, "Flow", "In L/s. Give two of flow, loss and bore.");
   private static final Parameter LOSS = number("loss", Unit.METRE, "Head loss", "In m.");
   private static final Parameter BORE = number("diameter", Unit.MILLIMETRE, "Bore", "In mm.");
-  private static final Parameter LENGTH = number("length", Unit.METRE, "Length", "In m. It is needed.");
-  private static final Parameter LAW = Parameter.text("law", Message.of("Friction law"), Message.of("Its id. By default the model's, or else swamee-jain."));
-  private static final Parameter WALL = number("roughness", Unit.NONE, "Roughness", "In mm, or the law's C or n. It is needed.");
-  private static final Parameter MATERIAL = Parameter.text("material", Message.of("Material"), Message.of("The catalogue to which a bore is rounded up. By default HDPE."));
-  private static final Parameter CLASS = number("class", Unit.BAR, "Class", "The lowest PN to take from the catalogue. By default 10.");
+  private static final Parameter LENGTH =
+      number("length", Unit.METRE, "Length", "In m. It is needed.");
+  private static final Parameter LAW =
+      Parameter.text(
+          "law",
+          Message.of("Friction law"),
+          Message.of("Its id. By default the model's, or else swamee-jain."));
+  private static final Parameter WALL =
+      number("roughness", Unit.NONE, "Roughness", "In mm, or the law's C or n. It is needed.");
+  private static final Parameter MATERIAL =
+      Parameter.text(
+          "material",
+          Message.of("Material"),
+          Message.of("The catalogue to which a bore is rounded up. By default HDPE."));
+  private static final Parameter CLASS =
+      number(
+          "class", Unit.BAR, "Class", "The lowest PN to take from the catalogue. By default 10.");
 
   private static Parameter number(String name, Unit unit, String title, String help) {
     return Parameter.number(name, unit, Message.of(title), Message.of(help));
   }
 
   @Override
-  public String id() { return "pipe"; }
+  public String id() {
+    return "pipe";
+  }
 
   @Override
-  public Message title() { return Message.of("Pipe Calculator"); }
+  public Message title() {
+    return Message.of("Pipe Calculator");
+  }
 
   @Override
-  public Message summary() { return Message.of("Finds one pipe's loss, flow or bore from the other two."); }
+  public Message summary() {
+    return Message.of("Finds one pipe's loss, flow or bore from the other two.");
+  }
 
   @Override
-  public Scope scope() { return Scope.NEEDS_NO_MODEL; }
+  public Scope scope() {
+    return Scope.NEEDS_NO_MODEL;
+  }
 
   @Override
   public List<Parameter> parameters() {
     Contributions installed = Contributions.installed();
-    return List.of(FLOW, LOSS, BORE, LENGTH, LAW.offering(installed.all(FrictionLaw.class).stream().map(FrictionLaw::id).toList()), WALL,
-        MATERIAL.offering(installed.all(Catalogue.class).stream().map(Catalogue::material).toList()), CLASS);
+    return List.of(
+        FLOW,
+        LOSS,
+        BORE,
+        LENGTH,
+        LAW.offering(installed.all(FrictionLaw.class).stream().map(FrictionLaw::id).toList()),
+        WALL,
+        MATERIAL.offering(
+            installed.all(Catalogue.class).stream().map(Catalogue::material).toList()),
+        CLASS);
   }
 
   @Override
   public Outcome run(Analysis analysis, Arguments arguments) {
-    List<Double> known = Stream.of(FLOW, LOSS, BORE).flatMap(each -> arguments.number(each).stream()).toList();
-    if (known.size() != 2 || known.contains(0.0) || arguments.number(LENGTH).orElse(0.0) == 0 || arguments.number(WALL).isEmpty()) {
-      throw new UsageException(Message.of("Give the length, the roughness, and two of flow, loss and bore, each above zero"));
+    List<Double> known =
+        Stream.of(FLOW, LOSS, BORE).flatMap(each -> arguments.number(each).stream()).toList();
+    if (known.size() != 2
+        || known.contains(0.0)
+        || arguments.number(LENGTH).orElse(0.0) == 0
+        || arguments.number(WALL).isEmpty()) {
+      throw new UsageException(
+          Message.of(
+              "Give the length, the roughness, and two of flow, loss and bore, each above zero"));
     }
     Options options = analysis.design().getOptions();
     String id = arguments.text(LAW).orElse(options.getFrictionLaw());
-    FrictionLaw law = FrictionLaw.find(analysis.contributions(), id).orElseThrow(() -> new UsageException(Message.of("There is no friction law “{0}”. There are: {1}", id,
-        Message.list(analysis.contributions().all(FrictionLaw.class).stream().map(FrictionLaw::id).toList()))));
+    FrictionLaw law =
+        FrictionLaw.find(analysis.contributions(), id)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        Message.of(
+                            "There is no friction law “{0}”. There are: {1}",
+                            id,
+                            Message.list(
+                                analysis.contributions().all(FrictionLaw.class).stream()
+                                    .map(FrictionLaw::id)
+                                    .toList()))));
     var fluid = new Fluid(options.getViscosity(), options.getDensity(), options.getGravity());
-    Unit wallUnit = law.coefficient() == FrictionLaw.Coefficient.ROUGHNESS ? Unit.MILLIMETRE : Unit.NONE;
+    Unit wallUnit =
+        law.coefficient() == FrictionLaw.Coefficient.ROUGHNESS ? Unit.MILLIMETRE : Unit.NONE;
     double wall = arguments.number(WALL).orElseThrow() / wallUnit.fromSi(1);
     double length = arguments.number(LENGTH).orElseThrow();
     DoubleFunction<Resistance> pipe = bore -> law.resistance(length, bore, wall, fluid);
     double narrowest = wallUnit == Unit.NONE ? 1e-4 : Math.max(1e-4, wall);
-    double bore = arguments.number(BORE).orElseGet(() -> SinglePipe.bore(pipe, known.get(0), known.get(1), narrowest));
-    double flow = arguments.number(FLOW).orElseGet(() -> SinglePipe.flow(pipe.apply(bore), known.get(0)));
+    double bore =
+        arguments
+            .number(BORE)
+            .orElseGet(() -> SinglePipe.bore(pipe, known.get(0), known.get(1), narrowest));
+    double flow =
+        arguments.number(FLOW).orElseGet(() -> SinglePipe.flow(pipe.apply(bore), known.get(0)));
     if (!(bore > narrowest) || !Double.isFinite(pipe.apply(bore).headLoss(flow))) {
       throw new UsageException(Message.of("No pipe has these values. Check their units"));
     }
@@ -90,26 +142,91 @@ public final class PipeCalculator implements Calculation {
     if (arguments.number(BORE).isEmpty()) {
       roundUp(analysis, arguments, bore, bores, findings);
     }
-    Table table = Table.of("pipe", "Pipe", Column.text("size", "Size"), Column.number("diameter_mm", "Bore", Unit.MILLIMETRE), Column.number("flow_lps", "Flow", Unit.LITRE_PER_SECOND, 3),
-        Column.number("headloss_m", "Head loss", Unit.METRE, 3), Column.number("velocity_mps", "Velocity", Unit.METRE_PER_SECOND));
-    bores.forEach((size, each) -> table.add(size, each, flow, pipe.apply(each).headLoss(flow), flow / Fluid.area(each)));
-    return Outcome.of(List.of(table), findings).explainedBy(size -> Stream.ofNullable(bores.get(size)).map(each -> FrictionSteps.of("Head loss", pipe.apply(each).headLoss(flow), law, fluid,
-        Derivation.given("Flow Q", flow, Unit.LITRE_PER_SECOND, sourceOf(FLOW, arguments)), Derivation.given("Length L", length, Unit.METRE, "given"),
-        Derivation.given("Bore D", each, Unit.MILLIMETRE, each == bore ? sourceOf(BORE, arguments) : "the catalogue"), Derivation.given("Roughness", wall, wallUnit, "given"))).toList());
+    Table table =
+        Table.of(
+            "pipe",
+            "Pipe",
+            Column.text("size", "Size"),
+            Column.number("diameter_mm", "Bore", Unit.MILLIMETRE),
+            Column.number("flow_lps", "Flow", Unit.LITRE_PER_SECOND, 3),
+            Column.number("headloss_m", "Head loss", Unit.METRE, 3),
+            Column.number("velocity_mps", "Velocity", Unit.METRE_PER_SECOND));
+    bores.forEach(
+        (size, each) ->
+            table.add(size, each, flow, pipe.apply(each).headLoss(flow), flow / Fluid.area(each)));
+    return Outcome.of(List.of(table), findings)
+        .explainedBy(
+            size ->
+                Stream.ofNullable(bores.get(size))
+                    .map(
+                        each ->
+                            FrictionSteps.of(
+                                "Head loss",
+                                pipe.apply(each).headLoss(flow),
+                                law,
+                                fluid,
+                                Derivation.given(
+                                    "Flow Q",
+                                    flow,
+                                    Unit.LITRE_PER_SECOND,
+                                    sourceOf(FLOW, arguments)),
+                                Derivation.given("Length L", length, Unit.METRE, "given"),
+                                Derivation.given(
+                                    "Bore D",
+                                    each,
+                                    Unit.MILLIMETRE,
+                                    each == bore ? sourceOf(BORE, arguments) : "the catalogue"),
+                                Derivation.given("Roughness", wall, wallUnit, "given")))
+                    .toList());
   }
 
   private static String sourceOf(Parameter parameter, Arguments arguments) {
-    return arguments.text(parameter).isPresent() ? "given" : "found so that the loss is the one given";
+    return arguments.text(parameter).isPresent()
+        ? "given"
+        : "found so that the loss is the one given";
   }
 
-  private static void roundUp(Analysis analysis, Arguments arguments, double bore, Map<String, Double> bores, List<Finding> findings) {
+  private static void roundUp(
+      Analysis analysis,
+      Arguments arguments,
+      double bore,
+      Map<String, Double> bores,
+      List<Finding> findings) {
     String material = arguments.text(MATERIAL).orElse("HDPE");
     List<Catalogue> catalogues = analysis.contributions().all(Catalogue.class);
-    Catalogue catalogue = catalogues.stream().filter(each -> each.material().equalsIgnoreCase(material)).findFirst()
-        .orElseThrow(() -> new UsageException(Message.of("There is no catalogue “{0}”. There are: {1}", material, Message.list(catalogues.stream().map(Catalogue::material).toList()))));
+    Catalogue catalogue =
+        catalogues.stream()
+            .filter(each -> each.material().equalsIgnoreCase(material))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        Message.of(
+                            "There is no catalogue “{0}”. There are: {1}",
+                            material,
+                            Message.list(catalogues.stream().map(Catalogue::material).toList()))));
     double lowest = arguments.number(CLASS).orElse(Unit.BAR.parse("10"));
-    catalogue.sizes().stream().filter(size -> size.pressureClass() >= lowest && size.bore() >= bore).min(Comparator.comparingDouble(Catalogue.Size::nominalSize).thenComparingDouble(Catalogue.Size::pressureClass))
-        .ifPresentOrElse(size -> bores.put(catalogue.material() + " DN " + Quantity.given(size.nominalSize(), Unit.NONE) + " PN " + Quantity.given(size.pressureClass(), Unit.BAR).number(), size.bore()),
-            () -> findings.add(Finding.warning("size.none", null, Message.of("The {0} catalogue has no bore of {1} or more in that class", catalogue.material(), Quantity.of(bore, Unit.MILLIMETRE)))));
+    catalogue.sizes().stream()
+        .filter(size -> size.pressureClass() >= lowest && size.bore() >= bore)
+        .min(
+            Comparator.comparingDouble(Catalogue.Size::nominalSize)
+                .thenComparingDouble(Catalogue.Size::pressureClass))
+        .ifPresentOrElse(
+            size ->
+                bores.put(
+                    catalogue.material()
+                        + " DN "
+                        + Quantity.given(size.nominalSize(), Unit.NONE)
+                        + " PN "
+                        + Quantity.given(size.pressureClass(), Unit.BAR).number(),
+                    size.bore()),
+            () ->
+                findings.add(
+                    Finding.warning(
+                        "size.none",
+                        null,
+                        Message.of(
+                            "The {0} catalogue has no bore of {1} or more in that class",
+                            catalogue.material(), Quantity.of(bore, Unit.MILLIMETRE)))));
   }
 }

@@ -1,7 +1,5 @@
 package org.hydria.hydraulics.services;
 
-import org.hydria.core.explain.Explainer;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.Table;
 import org.hydria.core.check.Finding;
+import org.hydria.core.explain.Explainer;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.hydraulics.Hydraulics;
@@ -72,7 +71,7 @@ public final class Solve implements Calculation {
     Optional<Double> hours = arguments.number(HOURS);
     Hydraulics start = Hydraulics.solve(loadCase, accuracy);
     Set<Finding> findings = new LinkedHashSet<>(start.remarks());
-if (!start.isSolved()) {
+    if (!start.isSolved()) {
       return Outcome.unsolved(List.copyOf(findings));
     }
     List<Table> tables = new ArrayList<>(SolutionTables.of(start.solution().get()));
@@ -104,6 +103,7 @@ if (!start.isSolved()) {
       tables.add(levels);
       tables.addAll(SolutionTables.energy(loadCase.design(), period));
     }
-    return Outcome.of(tables, List.copyOf(findings)).explainedBy(id -> Explainer.ofNodeOrLink(loadCase, id));
+    return Outcome.of(tables, List.copyOf(findings))
+        .explainedBy(id -> Explainer.ofNodeOrLink(loadCase, id));
   }
 }

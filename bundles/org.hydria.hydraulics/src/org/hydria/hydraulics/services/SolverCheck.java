@@ -1,17 +1,16 @@
 package org.hydria.hydraulics.services;
 
-import org.hydria.core.text.Message;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Pipes;
 import org.hydria.hydraulics.Hydraulics;
 import org.hydria.hydraulics.Period;
@@ -39,9 +38,14 @@ public final class SolverCheck implements Check {
     }
   }
 
-@Override
-public Optional<Message> rule(String code) {
- return Stream.of("network.", "solver.", "pump.", "valve.").filter(code::startsWith).findFirst()
-   .map(stem -> Message.of("Every node needs an open way to a tank or reservoir, every pump and valve must be able to do as it is set, and the flows and heads must balance."));
-}
+  @Override
+  public Optional<Message> rule(String code) {
+    return Stream.of("network.", "solver.", "pump.", "valve.")
+        .filter(code::startsWith)
+        .findFirst()
+        .map(
+            stem ->
+                Message.of(
+                    "Every node needs an open way to a tank or reservoir, every pump and valve must be able to do as it is set, and the flows and heads must balance."));
+  }
 }

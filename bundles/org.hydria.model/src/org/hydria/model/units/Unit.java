@@ -55,7 +55,7 @@ public enum Unit {
   }
 
   private static final MathContext SHORT = new MathContext(12);
-private static final int MOST_PLAIN_DIGITS = 18;
+  private static final int MOST_PLAIN_DIGITS = 18;
 
   private final String symbol;
   private final Dimension dimension;
@@ -103,7 +103,8 @@ private static final int MOST_PLAIN_DIGITS = 18;
       throw new IllegalArgumentException(si + " is not a finite number");
     }
     BigDecimal exact = BigDecimal.valueOf(si).multiply(perSi).stripTrailingZeros();
-    // 180 L/d has no exact value in m³/s, so the short form is taken wherever it reads back the same.
+    // 180 L/d has no exact value in m³/s, so the short form is taken wherever it reads back the
+    // same.
     BigDecimal brief = exact.round(SHORT).stripTrailingZeros();
     BigDecimal number = brief.equals(exact) || toSi(brief) == si ? brief : exact;
     boolean plain = Math.abs(number.precision() - number.scale()) <= MOST_PLAIN_DIGITS;

@@ -1,12 +1,11 @@
 package org.hydria.ui.app;
 
-import org.hydria.ui.results.ModelView;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.hydria.ui.results.ModelView;
 import org.hydria.ui.results.ProblemsView;
 import org.hydria.ui.results.ResultsView;
 
@@ -23,9 +22,11 @@ public final class DesignPerspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.3f, "left")
         .addView(IPageLayout.ID_OUTLINE);
-    Stream.of(IPageLayout.ID_PROP_SHEET, ModelView.Explain.ID).forEach(layout.createFolder("right", IPageLayout.RIGHT, 0.74f, editors)::addView);
+    Stream.of(IPageLayout.ID_PROP_SHEET, ModelView.Explain.ID)
+        .forEach(layout.createFolder("right", IPageLayout.RIGHT, 0.74f, editors)::addView);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.7f, editors);
-    List<String> below = List.of(ProblemsView.ID, ModelView.Profile.ID, ModelView.TimePlot.ID, ResultsView.ID);
+    List<String> below =
+        List.of(ProblemsView.ID, ModelView.Profile.ID, ModelView.TimePlot.ID, ResultsView.ID);
     below.forEach(bottom::addView);
     bottom.addPlaceholder("*");
     layout.addNewWizardShortcut("org.hydria.ui.newProject");

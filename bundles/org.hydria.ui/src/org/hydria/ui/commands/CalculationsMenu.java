@@ -1,20 +1,13 @@
 package org.hydria.ui.commands;
 
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.hydria.model.Design;
-import org.hydria.core.values.Designs;
-import org.eclipse.emf.ecore.EObject;
-import org.hydria.core.values.ElementIndex;
 import java.util.HashSet;
-import org.hydria.model.HydriaPackage;
 import java.util.Optional;
-import org.hydria.core.calculation.Parameter;
-import org.hydria.model.Scenario;
 import java.util.Set;
-
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -23,7 +16,13 @@ import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
 import org.hydria.core.calculation.Outcome;
+import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.UsageException;
+import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementIndex;
+import org.hydria.model.Design;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Scenario;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.ui.results.ResultsView;
@@ -35,7 +34,9 @@ public final class CalculationsMenu extends DynamicMenu {
   @Override
   protected IContributionItem[] getContributionItems() {
     IWorkbenchPage page = page();
-    return Contributions.installed().all(Calculation.class).stream().sorted(Comparator.comparing(Calculation::scope).thenComparing(each -> each.title().toString()))
+    return Contributions.installed().all(Calculation.class).stream()
+        .sorted(
+            Comparator.comparing(Calculation::scope).thenComparing(each -> each.title().toString()))
         .map(
             calculation ->
                 modelItem(
@@ -81,7 +82,13 @@ public final class CalculationsMenu extends DynamicMenu {
     job.schedule();
   }
 
-private static void deliver(IWorkbenchPage page, Calculation calculation, Arguments arguments, Outcome outcome, OpenModel model, long revision) {
+  private static void deliver(
+      IWorkbenchPage page,
+      Calculation calculation,
+      Arguments arguments,
+      Outcome outcome,
+      OpenModel model,
+      long revision) {
     String title =
         calculation.title()
             + ", "
@@ -91,28 +98,37 @@ private static void deliver(IWorkbenchPage page, Calculation calculation, Argume
                     each ->
                         arguments.text(each).map(text -> ", " + each.name() + " " + text).stream())
                 .collect(Collectors.joining());
-try {
-  if (outcome.edit().isPresent() && outcome.tables().isEmpty()) {
-    apply(calculation, outcome.edit().get(), model);
-    return;
+    try {
+      if (outcome.edit().isPresent() && outcome.tables().isEmpty()) {
+        apply(calculation, outcome.edit().get(), model);
+        return;
+      }
+      if (outcome.overlay().isPresent()) {
+        // The map must show the scenario that the overlay is of.
+        Optional<EObject> scenario =
+            arguments
+                .text(Parameter.SCENARIO)
+                .flatMap(
+                    id ->
+                        new ElementIndex(model.design()).find(HydriaPackage.Literals.SCENARIO, id));
+        model.shown().showScenario(scenario.map(Scenario.class::cast));
+        model.shown().showOverlay(outcome.overlay().get(), revision);
+      }
+      ((ResultsView) page.showView(ResultsView.ID)).show(title, outcome, model, revision);
+    } catch (PartInitException | UsageException e) {
+      Tasks.refuse(
+          page.getWorkbenchWindow().getShell(), calculation.title() + " could not be finished", e);
+    }
   }
-  if (outcome.overlay().isPresent()) {
-    // The map must show the scenario that the overlay is of.
-    Optional<EObject> scenario = arguments.text(Parameter.SCENARIO).flatMap(id -> new ElementIndex(model.design()).find(HydriaPackage.Literals.SCENARIO, id));
-    model.shown().showScenario(scenario.map(Scenario.class::cast));
-    model.shown().showOverlay(outcome.overlay().get(), revision);
-  }
-  ((ResultsView) page.showView(ResultsView.ID)).show(title, outcome, model, revision);
-} catch (PartInitException | UsageException e) {
-  Tasks.refuse(page.getWorkbenchWindow().getShell(), calculation.title() + " could not be finished", e);
-}
-}
 
-/** Makes a proposed edit, and selects what it added. */
-private static void apply(Calculation calculation, Consumer<Design> edit, OpenModel model) {
-  Set<EObject> before = new HashSet<>(model.design().eContents());
-  model.edit(calculation.title().toString(), () -> edit.accept(model.design()));
-  model.select(model.design().eContents().stream().filter(part -> !before.contains(part)).toList());
-  Designs.only(Scenario.class, model.selection()).stream().limit(1).forEach(added -> model.shown().showScenario(Optional.of(added)));
-}
+  /** Makes a proposed edit, and selects what it added. */
+  private static void apply(Calculation calculation, Consumer<Design> edit, OpenModel model) {
+    Set<EObject> before = new HashSet<>(model.design().eContents());
+    model.edit(calculation.title().toString(), () -> edit.accept(model.design()));
+    model.select(
+        model.design().eContents().stream().filter(part -> !before.contains(part)).toList());
+    Designs.only(Scenario.class, model.selection()).stream()
+        .limit(1)
+        .forEach(added -> model.shown().showScenario(Optional.of(added)));
+  }
 }

@@ -1,20 +1,18 @@
 package org.hydria.ui.commands;
 
-import org.eclipse.swt.widgets.Button;
-import java.util.stream.Collectors;
-import org.hydria.core.values.ElementRef;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,6 +23,7 @@ import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementRef;
 import org.hydria.model.units.Unit;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
@@ -104,13 +103,21 @@ final class ParameterDialog extends Dialog {
       return combo;
     }
     if (parameter.kind() == Parameter.Kind.FLAG) {
-  var box = new Button(area, SWT.CHECK);
-  fields.put(parameter, () -> box.getSelection() ? "true" : "");
-  return box;
-}
-var text = new Text(area, SWT.BORDER);
-String kind = parameter.kind() == Parameter.Kind.NODES ? ElementRef.NODE : parameter.kind() == Parameter.Kind.LINKS ? ElementRef.LINK : "";
-text.setText(model.selection().stream().map(ElementRef::of).filter(each -> each.kind().equals(kind)).map(ElementRef::id).collect(Collectors.joining(", ")));
+      var box = new Button(area, SWT.CHECK);
+      fields.put(parameter, () -> box.getSelection() ? "true" : "");
+      return box;
+    }
+    var text = new Text(area, SWT.BORDER);
+    String kind =
+        parameter.kind() == Parameter.Kind.NODES
+            ? ElementRef.NODE
+            : parameter.kind() == Parameter.Kind.LINKS ? ElementRef.LINK : "";
+    text.setText(
+        model.selection().stream()
+            .map(ElementRef::of)
+            .filter(each -> each.kind().equals(kind))
+            .map(ElementRef::id)
+            .collect(Collectors.joining(", ")));
     fields.put(parameter, text::getText);
     return text;
   }

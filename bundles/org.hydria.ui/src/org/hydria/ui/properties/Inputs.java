@@ -1,12 +1,9 @@
 package org.hydria.ui.properties;
 
-import static org.hydria.model.HydriaPackage.Literals.FRONTAGE__END_THETA;
-import static org.hydria.model.HydriaPackage.Literals.STORE__DRAINS;
-import org.hydria.model.Zone;
-
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__PLUGIN_DATA;
 import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
+import static org.hydria.model.HydriaPackage.Literals.FRONTAGE__END_THETA;
 import static org.hydria.model.HydriaPackage.Literals.LINK__CLOSED;
 import static org.hydria.model.HydriaPackage.Literals.LINK__FROM;
 import static org.hydria.model.HydriaPackage.Literals.LINK__TAG;
@@ -17,6 +14,7 @@ import static org.hydria.model.HydriaPackage.Literals.NODE__X;
 import static org.hydria.model.HydriaPackage.Literals.NODE__Y;
 import static org.hydria.model.HydriaPackage.Literals.OPTIONS__FRICTION_LAW;
 import static org.hydria.model.HydriaPackage.Literals.PIPE__LENGTH;
+import static org.hydria.model.HydriaPackage.Literals.STORE__DRAINS;
 import static org.hydria.model.HydriaPackage.Literals.VALUE_OVERRIDE__FEATURE;
 
 import java.util.Comparator;
@@ -41,6 +39,7 @@ import org.hydria.model.Barrel;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.ValueOverride;
+import org.hydria.model.Zone;
 
 /** Which features are offered for editing, and with what choices. */
 final class Inputs {
@@ -60,7 +59,8 @@ final class Inputs {
           NODE__TAG,
           LINK__TAG,
           ANNOTATED__DESCRIPTION,
-          STORE__DRAINS, LINK__VERTICES);
+          STORE__DRAINS,
+          LINK__VERTICES);
 
   private Inputs() {}
 
@@ -73,8 +73,13 @@ final class Inputs {
                 !idle.contains(feature)
                     || objects.stream()
                         .anyMatch(each -> each instanceof Barrel && each.eIsSet(feature)))
-        .filter(feature -> !(feature == FRONTAGE__END_THETA && objects.get(0).eContainer() instanceof Zone))
-.filter(feature -> feature != ANNOTATED__PLUGIN_DATA && (objects.size() == 1 || feature != ELEMENT__ID))
+        .filter(
+            feature ->
+                !(feature == FRONTAGE__END_THETA && objects.get(0).eContainer() instanceof Zone))
+        .filter(
+            feature ->
+                feature != ANNOTATED__PLUGIN_DATA
+                    && (objects.size() == 1 || feature != ELEMENT__ID))
         .filter(
             feature ->
                 !(feature instanceof EReference reference

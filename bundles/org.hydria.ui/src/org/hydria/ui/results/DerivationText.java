@@ -1,16 +1,16 @@
 package org.hydria.ui.results;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.hydria.core.explain.Derivation;
-import java.util.HashSet;
-import java.util.List;
-import org.eclipse.swt.SWT;
-import java.util.Set;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
 
 /** Derivations as an outline of steps. A click on a step opens or shuts what it rests on. */
 final class DerivationText {
@@ -20,7 +20,10 @@ final class DerivationText {
 
   private final StyledText text;
 
-  /** The steps that the user has opened or shut, by their names from the top, so that they stay so after an edit. */
+  /**
+   * The steps that the user has opened or shut, by their names from the top, so that they stay so
+   * after an edit.
+   */
   private final Set<String> toggled = new HashSet<>();
 
   private final List<String> stepOfLine = new ArrayList<>();
@@ -30,17 +33,20 @@ final class DerivationText {
     text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(8, 8, 8, 8);
     text.setCaret(null);
+    text.setLineSpacing(3);
     text.setAlwaysShowScrollBars(false);
     text.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-    text.addListener(SWT.MouseUp, event -> {
-      int line = text.getLineIndex(event.y);
-      if (line < stepOfLine.size() && text.getSelectionCount() == 0) {
-        if (!toggled.remove(stepOfLine.get(line))) {
-          toggled.add(stepOfLine.get(line));
-        }
-        show(shown);
-      }
-    });
+    text.addListener(
+        SWT.MouseUp,
+        event -> {
+          int line = text.getLineIndex(event.y);
+          if (line < stepOfLine.size() && text.getSelectionCount() == 0) {
+            if (!toggled.remove(stepOfLine.get(line))) {
+              toggled.add(stepOfLine.get(line));
+            }
+            show(shown);
+          }
+        });
   }
 
   Control control() {
@@ -60,21 +66,23 @@ final class DerivationText {
     String path = parent + "/" + step.name();
     boolean open = toggled.contains(path) != depth <= OPEN_DEPTH;
     String sign = step.basis().isEmpty() ? "" : open ? "▾ " : "▸ ";
-    addLine(sign + step.name() + (step.shown().isEmpty() ? "" : " = " + step.shown()), path, depth * INDENT + (sign.isEmpty() ? INDENT : 0), new StyleRange(0, 0, null, null, depth <= OPEN_DEPTH ? SWT.BOLD : SWT.NORMAL));
-    addLine(step.how().toString(), path, (depth + 1) * INDENT, new StyleRange(0, 0, QUIET, null));
+    append(
+        sign + step.name() + (step.shown().isEmpty() ? "" : " = " + step.shown()),
+        new StyleRange(0, 0, null, null, depth <= OPEN_DEPTH ? SWT.BOLD : SWT.NORMAL));
+    append("   " + step.how(), new StyleRange(0, 0, QUIET, null));
+    text.append("\n");
+    text.setLineIndent(stepOfLine.size(), 1, depth * INDENT + (sign.isEmpty() ? INDENT : 0));
+    text.setLineWrapIndent(stepOfLine.size(), 1, (depth + 2) * INDENT);
+    stepOfLine.add(path);
     if (open) {
       step.basis().forEach(each -> add(each, path, depth + 1));
     }
   }
 
-  private void addLine(String words, String path, int indent, StyleRange style) {
-    String line = words.replaceAll("\\R", " ");
+  private void append(String words, StyleRange style) {
     style.start = text.getCharCount();
-    style.length = line.length();
-    text.append(line + "\n");
+    text.append(words.replaceAll("\\R", " "));
+    style.length = text.getCharCount() - style.start;
     text.setStyleRange(style);
-    text.setLineIndent(stepOfLine.size(), 1, indent);
-    text.setLineWrapIndent(stepOfLine.size(), 1, indent);
-    stepOfLine.add(path);
   }
 }

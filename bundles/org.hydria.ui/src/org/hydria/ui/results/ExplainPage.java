@@ -1,25 +1,24 @@
 package org.hydria.ui.results;
 
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.ui.ISelectionListener;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.swt.SWT;
-
-import org.hydria.core.analysis.Analysis;
-import org.eclipse.swt.widgets.Composite;
-import org.hydria.core.explain.Derivation;
-import org.hydria.core.values.ElementRef;
-import org.hydria.core.explain.Explainer;
-import org.hydria.core.values.Features;
-import java.util.function.Function;
 import java.util.List;
-import org.hydria.ui.ModelEditor;
-import org.hydria.ui.widgets.ModelPage;
-import org.hydria.ui.OpenModel;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.explain.Derivation;
+import org.hydria.core.explain.Explainer;
+import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Features;
+import org.hydria.ui.ModelEditor;
+import org.hydria.ui.OpenModel;
+import org.hydria.ui.widgets.ModelPage;
 
 /** Explains what was selected last: an element, a finding in Problems, or a row in Results. */
 final class ExplainPage extends ModelPage {
@@ -31,33 +30,65 @@ final class ExplainPage extends ModelPage {
   protected void fill(Composite parent, OpenModel model) {
     var text = new DerivationText(parent);
     var latest = new Latest<List<Derivation>>(model, text.control(), text::show);
-    Runnable update = () -> {
-      text.control().setEnabled(model.shown().analysis().isPresent());
-      model.shown().analysis().ifPresent(analysis -> {
-        Optional<Function<Analysis, List<Derivation>>> topic = model.topic();
-        String caseId = model.shown().caseId();
-        List<Object> subject = model.selection().stream().limit(1).flatMap(part -> Stream.<Object>of(ElementRef.of(part), Features.title(part))).toList();
-        latest.ask(List.of(analysis, topic, caseId, subject), () -> topic.map(each -> each.apply(analysis)).orElseGet(() -> ofElement(analysis, caseId, subject)));
-      });
-    };
+    Runnable update =
+        () -> {
+          text.control().setEnabled(model.shown().analysis().isPresent());
+          model
+              .shown()
+              .analysis()
+              .ifPresent(
+                  analysis -> {
+                    Optional<Function<Analysis, List<Derivation>>> topic = model.topic();
+                    String caseId = model.shown().caseId();
+                    List<Object> subject =
+                        model.selection().stream()
+                            .limit(1)
+                            .flatMap(
+                                part ->
+                                    Stream.<Object>of(ElementRef.of(part), Features.title(part)))
+                            .toList();
+                    latest.ask(
+                        List.of(analysis, topic, caseId, subject),
+                        () ->
+                            topic
+                                .map(each -> each.apply(analysis))
+                                .orElseGet(() -> ofElement(analysis, caseId, subject)));
+                  });
+        };
     model.listen(text.control(), change -> update.run());
-IWorkbenchPage page = editor.getSite().getPage();
-ISelectionListener problems = (part, selection) -> {
-  if (part instanceof ProblemsView && selection instanceof IStructuredSelection chosen) {
-    Adapters.of(chosen.getFirstElement(), IMarker.class).filter(marker -> marker.getResource().equals(model.session().file())).ifPresent(model::explain);
-  }
-};
-page.addSelectionListener(problems);
-problems.selectionChanged(page.getActivePart(), page.getSelection());
-text.control().addListener(SWT.Dispose, event -> page.removeSelectionListener(problems));
+    IWorkbenchPage page = editor.getSite().getPage();
+    ISelectionListener problems =
+        (part, selection) -> {
+          if (part instanceof ProblemsView && selection instanceof IStructuredSelection chosen) {
+            Adapters.of(chosen.getFirstElement(), IMarker.class)
+                .filter(marker -> marker.getResource().equals(model.session().file()))
+                .ifPresent(model::explain);
+          }
+        };
+    page.addSelectionListener(problems);
+    problems.selectionChanged(page.getActivePart(), page.getSelection());
+    text.control().addListener(SWT.Dispose, event -> page.removeSelectionListener(problems));
     update.run();
   }
 
-  private static List<Derivation> ofElement(Analysis analysis, String caseId, List<Object> subject) {
+  private static List<Derivation> ofElement(
+      Analysis analysis, String caseId, List<Object> subject) {
     if (subject.isEmpty()) {
-      return List.of(Derivation.note("Nothing is selected", "Select an element, a finding in Problems or a row in Results.", List.of()));
+      return List.of(
+          Derivation.note(
+              "Nothing is selected",
+              "Select an element, a finding in Problems or a row in Results.",
+              List.of()));
     }
-    List<Derivation> steps = analysis.find(caseId).map(loadCase -> Explainer.all(loadCase, (ElementRef) subject.get(0))).orElse(List.of());
-    return List.of(Derivation.note(subject.get(1), steps.isEmpty() ? "It has no results." : "scenario " + caseId + ", at the start", steps));
+    List<Derivation> steps =
+        analysis
+            .find(caseId)
+            .map(loadCase -> Explainer.all(loadCase, (ElementRef) subject.get(0)))
+            .orElse(List.of());
+    return List.of(
+        Derivation.note(
+            subject.get(1),
+            steps.isEmpty() ? "It has no results." : "scenario " + caseId + ", at the start",
+            steps));
   }
 }

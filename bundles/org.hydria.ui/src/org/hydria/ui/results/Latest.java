@@ -1,13 +1,16 @@
 package org.hydria.ui.results;
 
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.runtime.jobs.Job;
-import org.hydria.workspace.Jobs;
-import org.hydria.ui.OpenModel;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+import org.hydria.ui.OpenModel;
+import org.hydria.workspace.Jobs;
 
-/** Works something out in the background for a control while it is on screen, and shows only the answer to the last question. */
+/**
+ * Works something out in the background for a control while it is on screen, and shows only the
+ * answer to the last question.
+ */
 final class Latest<T> {
   private final OpenModel model;
   private final Control owner;
@@ -38,14 +41,18 @@ final class Latest<T> {
       Supplier<T> work = waiting;
       Object asked = question;
       waiting = null;
-      Job job = Jobs.create("Updating a view", progress -> {
-        T answer = work.get();
-        model.later(() -> {
-          if (!owner.isDisposed() && asked == question) {
-            show.accept(answer);
-          }
-        });
-      });
+      Job job =
+          Jobs.create(
+              "Updating a view",
+              progress -> {
+                T answer = work.get();
+                model.later(
+                    () -> {
+                      if (!owner.isDisposed() && asked == question) {
+                        show.accept(answer);
+                      }
+                    });
+              });
       job.setSystem(true);
       job.schedule();
     }

@@ -1,13 +1,13 @@
 package org.hydria.ui.results;
 
 import java.util.function.Function;
-import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.part.MessagePage;
-import org.hydria.ui.ModelEditor;
-import org.hydria.ui.widgets.ModelPage;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.PageBookView;
+import org.hydria.ui.ModelEditor;
+import org.hydria.ui.widgets.ModelPage;
 
 /** A view with a page for each editor of a model. */
 public abstract class ModelView extends PageBookView {
@@ -23,21 +23,27 @@ public abstract class ModelView extends PageBookView {
   public static final class TimePlot extends ModelView {
     public static final String ID = "org.hydria.ui.timePlot";
 
-    public TimePlot() { super("Open a model to plot its results over time.", TimePlotPage::new); }
+    public TimePlot() {
+      super("Open a model to plot its results over time.", TimePlotPage::new);
+    }
   }
 
   /** Draws the route between two nodes, with its grade lines. */
   public static final class Profile extends ModelView {
     public static final String ID = "org.hydria.ui.profile";
 
-    public Profile() { super("Open a model to draw a profile.", ProfilePage::new); }
+    public Profile() {
+      super("Open a model to draw a profile.", ProfilePage::new);
+    }
   }
 
   /** Says how a result or a finding was reached. */
   public static final class Explain extends ModelView {
     public static final String ID = "org.hydria.ui.explain";
 
-    public Explain() { super("Open a model to have its results explained.", ExplainPage::new); }
+    public Explain() {
+      super("Open a model to have its results explained.", ExplainPage::new);
+    }
   }
 
   @Override

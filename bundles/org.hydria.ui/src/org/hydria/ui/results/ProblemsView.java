@@ -1,6 +1,5 @@
 package org.hydria.ui.results;
 
-
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.widgets.Control;
@@ -59,5 +58,4 @@ public final class ProblemsView extends MarkerSupportView {
       return item.getAttributeValue(FindingMarkers.SCENARIO, "");
     }
   }
-
 }

@@ -1,35 +1,41 @@
 package org.hydria.ui.results;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.hydria.ui.widgets.Chart;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.results.LongSection;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.HashSet;
-import java.util.List;
-import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.results.LongSection;
-import java.util.Map;
-import org.hydria.ui.ModelEditor;
-import org.hydria.ui.widgets.ModelPage;
 import org.hydria.model.Node;
+import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.hydria.ui.widgets.Chart;
+import org.hydria.ui.widgets.ModelPage;
 
-/** The long section between the two nodes that were selected last, with the grade lines of the ticked scenarios. */
+/**
+ * The long section between the two nodes that were selected last, with the grade lines of the
+ * ticked scenarios.
+ */
 final class ProfilePage extends ModelPage {
-  private static final Map<LongSection.Kind, Chart.Look> LOOKS = Map.of(
-      LongSection.Kind.GROUND, new Chart.Look(new Color(140, 110, 70), SWT.LINE_SOLID),
-      LongSection.Kind.PIPE, new Chart.Look(new Color(38, 50, 66), SWT.LINE_SOLID),
-      LongSection.Kind.CLASS_LIMIT, new Chart.Look(new Color(120, 120, 120), SWT.LINE_DASH));
+  private static final Map<LongSection.Kind, Chart.Look> LOOKS =
+      Map.of(
+          LongSection.Kind.GROUND, new Chart.Look(new Color(140, 110, 70), SWT.LINE_SOLID),
+          LongSection.Kind.PIPE, new Chart.Look(new Color(38, 50, 66), SWT.LINE_DOT),
+          LongSection.Kind.CLASS_LIMIT, new Chart.Look(new Color(120, 120, 120), SWT.LINE_DASH));
+
+  private static final String CLASS_LIMIT = "Class limit";
 
   private final Set<String> hidden = new HashSet<>();
   private List<Node> ends = List.of();
@@ -48,39 +54,88 @@ final class ProfilePage extends ModelPage {
     var chart = new Chart(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
     var latest = new Latest<Optional<LongSection>>(model, chart, section -> plot(chart, section));
-    Runnable update = () -> {
-      List<Node> selected = Designs.only(Node.class, model.selection());
-      ends = selected.size() == 2 ? selected : ends.stream().anyMatch(ElementIndex::isMissing) ? List.of() : ends;
-      model.shown().analysis().ifPresent(analysis -> {
-        List<String> ids = analysis.cases().stream().map(LoadCase::id).toList();
-        if (!ids.equals(cases.getInput())) {
-          cases.setInput(ids);
-          cases.setCheckedElements(ids.stream().filter(id -> !hidden.contains(id)).toArray());
-        }
-        List<String> between = ends.stream().map(node -> ElementRef.of(node).id()).toList();
-        List<LoadCase> chosen = analysis.cases().stream().filter(each -> !hidden.contains(each.id())).toList();
-        latest.ask(List.of(between, analysis, chosen), () -> analysis.contributions().all(LongSection.Surveyor.class).stream().filter(any -> between.size() == 2).findFirst()
-            .flatMap(surveyor -> surveyor.between(analysis, between.get(0), between.get(1), chosen)));
-      });
-    };
-    cases.addCheckStateListener(event -> {
-      if (!hidden.remove(event.getElement())) {
-        hidden.add((String) event.getElement());
-      }
-      update.run();
-    });
+    Runnable update =
+        () -> {
+          List<Node> selected = Designs.only(Node.class, model.selection());
+          ends =
+              selected.size() == 2
+                  ? selected
+                  : ends.stream().anyMatch(ElementIndex::isMissing) ? List.of() : ends;
+          model
+              .shown()
+              .analysis()
+              .ifPresent(
+                  analysis -> {
+                    List<String> ids =
+                        Stream.concat(
+                                analysis.cases().stream().map(LoadCase::id), Stream.of(CLASS_LIMIT))
+                            .toList();
+                    if (!ids.equals(cases.getInput())) {
+                      cases.setInput(ids);
+                      cases.setCheckedElements(
+                          ids.stream().filter(id -> !hidden.contains(id)).toArray());
+                    }
+                    List<String> between =
+                        ends.stream().map(node -> ElementRef.of(node).id()).toList();
+                    List<LoadCase> chosen =
+                        analysis.cases().stream()
+                            .filter(each -> !hidden.contains(each.id()))
+                            .toList();
+                    latest.ask(
+                        List.of(between, analysis, Set.copyOf(hidden)),
+                        () ->
+                            analysis.contributions().all(LongSection.Surveyor.class).stream()
+                                .filter(any -> between.size() == 2)
+                                .findFirst()
+                                .flatMap(
+                                    surveyor ->
+                                        surveyor.between(
+                                            analysis, between.get(0), between.get(1), chosen)));
+                  });
+        };
+    cases.addCheckStateListener(
+        event -> {
+          if (!hidden.remove(event.getElement())) {
+            hidden.add((String) event.getElement());
+          }
+          update.run();
+        });
     model.listen(page, change -> update.run());
     update.run();
   }
 
   private void plot(Chart chart, Optional<LongSection> drawn) {
     if (drawn.isEmpty()) {
-      chart.show("", ends.isEmpty() ? "Click a node on the map, and Shift-click another." : "No links join these two nodes.", List.of());
+      chart.show(
+          "",
+          ends.isEmpty()
+              ? "Click a node on the map, and Shift-click another."
+              : "No links join these two nodes.",
+          List.of());
       return;
     }
     LongSection section = drawn.get();
-    chart.show("Chainage (m)", "Level (m)", section.lines().stream().map(line -> new Chart.Series(line.name(), line.chainage(), line.level(), Optional.ofNullable(LOOKS.get(line.kind())))).toList());
-    chart.annotate(Stream.concat(section.stations().stream().map(mark -> new Chart.Note(mark.chainage(), mark.level(), mark.text(), false)),
-        section.violations().stream().map(mark -> new Chart.Note(mark.chainage(), mark.level(), mark.text(), true))).toList());
+    chart.show(
+        "Chainage (m)",
+        "Level (m)",
+        section.lines().stream()
+            .filter(
+                line ->
+                    line.kind() != LongSection.Kind.CLASS_LIMIT || !hidden.contains(CLASS_LIMIT))
+            .map(
+                line ->
+                    new Chart.Series(
+                        line.name(),
+                        line.chainage(),
+                        line.level(),
+                        Optional.ofNullable(LOOKS.get(line.kind()))))
+            .toList());
+    chart.annotate(
+        Stream.concat(
+                section.stations().stream()
+                    .map(mark -> new Chart.Note(mark.chainage(), mark.level(), mark.text(), false)),
+                section.violations().stream()
+                    .map(mark -> new Chart.Note(mark.chainage(), mark.level(), mark.text(), true)))
+            .toList());
   }
 }

@@ -1,10 +1,9 @@
 package org.hydria.ui.results;
 
-import java.util.function.Consumer;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -21,7 +20,8 @@ final class ResultGrid {
 
   private ResultGrid() {}
 
-  static Control create(Composite parent, org.hydria.core.calculation.Table results, Consumer<String> chosen) {
+  static Control create(
+      Composite parent, org.hydria.core.calculation.Table results, Consumer<String> chosen) {
     var grid = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     grid.setHeaderVisible(true);
     grid.setLinesVisible(true);
@@ -58,7 +58,13 @@ final class ResultGrid {
                         .mapToObj(i -> columns.get(i).show(rows.get(event.index).get(i)))
                         .toArray(String[]::new)));
     grid.setItemCount(rows.size());
-grid.addListener(SWT.Selection, event -> { if (grid.getSelectionIndex() >= 0) { chosen.accept(rows.get(grid.getSelectionIndex()).get(0).toString()); } });
+    grid.addListener(
+        SWT.Selection,
+        event -> {
+          if (grid.getSelectionIndex() >= 0) {
+            chosen.accept(rows.get(grid.getSelectionIndex()).get(0).toString());
+          }
+        });
     return grid;
   }
 }

@@ -1,7 +1,5 @@
 package org.hydria.ui.results;
 
-import org.hydria.core.explain.Derivation;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.hydria.core.calculation.CsvTables;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.Severity;
+import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
 import org.hydria.ui.Icons;
 import org.hydria.ui.OpenModel;
@@ -83,7 +82,22 @@ public final class ResultsView extends ViewPart {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tabs);
     outcome.tables().stream()
         .filter(table -> !table.rows().isEmpty())
-        .forEach(table -> addTab(tabs, table.title().toString(), ResultGrid.create(tabs, table, row -> model.explain(analysis -> explain(outcome, row, title, model.session().revision() != revision)))));
+        .forEach(
+            table ->
+                addTab(
+                    tabs,
+                    table.title().toString(),
+                    ResultGrid.create(
+                        tabs,
+                        table,
+                        row ->
+                            model.explain(
+                                analysis ->
+                                    explain(
+                                        outcome,
+                                        row,
+                                        title,
+                                        model.session().revision() != revision)))));
     if (!outcome.findings().isEmpty()) {
       addTab(
           tabs,
@@ -127,7 +141,12 @@ public final class ResultsView extends ViewPart {
     }
   }
 
-private static List<Derivation> explain(Outcome outcome, String row, String title, boolean stale) {
-  return List.of(Derivation.note(row, stale ? "The model has been edited since. Run the calculation again." : title, stale ? List.of() : outcome.derivations().apply(row)));
-}
+  private static List<Derivation> explain(
+      Outcome outcome, String row, String title, boolean stale) {
+    return List.of(
+        Derivation.note(
+            row,
+            stale ? "The model has been edited since. Run the calculation again." : title,
+            stale ? List.of() : outcome.derivations().apply(row)));
+  }
 }

@@ -1,12 +1,10 @@
 package org.hydria.ui.widgets;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
-import org.hydria.ui.Texts;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -17,22 +15,25 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.hydria.ui.Axis;
+import org.hydria.ui.Texts;
 
 /** A line chart with round axes and a legend. Values are in the units that its titles name. */
 public final class Chart extends Canvas {
   /** One line. It has a gap wherever y is NaN. */
   public record Series(String name, double[] x, double[] y, Optional<Look> look) {
- /** A line in the next of the chart's own colours. */
- public Series(String name, double[] x, double[] y) { this(name, x, y, Optional.empty()); }
-}
+    /** A line in the next of the chart's own colours. */
+    public Series(String name, double[] x, double[] y) {
+      this(name, x, y, Optional.empty());
+    }
+  }
 
-/** A line's own colour, and one of SWT's line styles. */
-public record Look(Color colour, int style) {}
+  /** A line's own colour, and one of SWT's line styles. */
+  public record Look(Color colour, int style) {}
 
-/** A name beside a point, or an alarm on it whose text is its tooltip. */
-public record Note(double x, double y, String text, boolean alarm) {}
+  /** A name beside a point, or an alarm on it whose text is its tooltip. */
+  public record Note(double x, double y, String text, boolean alarm) {}
 
-private static final Color ALARM = new Color(211, 47, 47);
+  private static final Color ALARM = new Color(211, 47, 47);
 
   /** Okabe and Ito's colours, which stay apart under colour blindness. */
   private static final List<Color> COLOURS =
@@ -50,7 +51,7 @@ private static final Color ALARM = new Color(211, 47, 47);
 
   private List<Series> series = List.of();
   private List<Note> notes = List.of();
-private String xTitle = "";
+  private String xTitle = "";
   private String yTitle = "";
   private double cursor = Double.NaN;
   private Axis xs;
@@ -61,19 +62,36 @@ private String xTitle = "";
     super(parent, SWT.DOUBLE_BUFFERED);
     setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     addPaintListener(event -> paint(event.gc));
-addListener(SWT.MouseMove, event -> setToolTipText(Texts.literal(notes.stream().filter(note -> plot != null && note.alarm() && Math.hypot(across(note.x()) - event.x, down(note.y()) - event.y) < GAP)
-  .map(Note::text).limit(MOST_SERIES).collect(Collectors.joining("\n")))));
+    addListener(
+        SWT.MouseMove,
+        event ->
+            setToolTipText(
+                Texts.literal(
+                    notes.stream()
+                        .filter(
+                            note ->
+                                plot != null
+                                    && note.alarm()
+                                    && Math.hypot(
+                                            across(note.x()) - event.x, down(note.y()) - event.y)
+                                        < GAP)
+                        .map(Note::text)
+                        .limit(MOST_SERIES)
+                        .collect(Collectors.joining("\n")))));
   }
 
   /** With no points to show, the y title stands alone as a hint. */
   public void show(String horizontal, String vertical, List<Series> lines) {
     xTitle = horizontal;
     yTitle = vertical;
-    series = lines; annotate(List.of()); }
+    series = lines;
+    annotate(List.of());
+  }
 
-public void annotate(List<Note> points) { notes = points; redraw(); }
-
-  
+  public void annotate(List<Note> points) {
+    notes = points;
+    redraw();
+  }
 
   /** Marks an x with a vertical line. */
   public void mark(double x) {
@@ -112,30 +130,45 @@ public void annotate(List<Note> points) { notes = points; redraw(); }
       paintAxes(gc, line);
       int legend = GAP + gc.stringExtent(yTitle).x;
       int coloured = 0;
-for (int i = 0; i < series.size(); i++) { Look look = series.get(i).look().isPresent() ? series.get(i).look().get() : new Look(COLOURS.get(coloured++ % COLOURS.size()), SWT.LINE_SOLID);
-gc.setForeground(look.colour()); gc.setLineStyle(look.style());
+      for (int i = 0; i < series.size(); i++) {
+        Look look =
+            series.get(i).look().isPresent()
+                ? series.get(i).look().get()
+                : new Look(COLOURS.get(coloured++ % COLOURS.size()), SWT.LINE_SOLID);
+        gc.setForeground(look.colour());
+        gc.setLineStyle(look.style());
         paintLine(gc, series.get(i));
         if (!series.get(i).name().isEmpty()) {
           gc.drawLine(legend + 2 * GAP, (GAP + line) / 2, legend + 4 * GAP, (GAP + line) / 2);
           gc.drawString(series.get(i).name(), legend + 5 * GAP, GAP / 2, true);
-          legend += 5 * GAP + gc.stringExtent(series.get(i).name()).x; } } paintNotes(gc); } }
-
-private void paintNotes(GC gc) {
-  gc.setLineStyle(SWT.LINE_SOLID);
-  int free = 0;
-  for (Note note : notes.stream().filter(each -> Double.isFinite(each.y())).toList()) {
-    int x = across(note.x());
-    gc.setForeground(note.alarm() ? ALARM : getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
-    int width = gc.stringExtent(note.text()).x;
-    if (note.alarm()) {
-      gc.drawOval(x - 4, down(note.y()) - 4, 8, 8);
-    } else if (x - width / 2 >= free) {
-      gc.drawLine(x, down(note.y()) - 4, x, down(note.y()) + 4);
-      gc.drawString(note.text(), Math.min(x - width / 2, getSize().x - width), down(note.y()) - 4 - gc.getFontMetrics().getHeight(), true);
-      free = x + width / 2 + GAP;
+          legend += 5 * GAP + gc.stringExtent(series.get(i).name()).x;
+        }
+      }
+      paintNotes(gc);
     }
   }
-}
+
+  private void paintNotes(GC gc) {
+    gc.setLineStyle(SWT.LINE_SOLID);
+    int free = 0;
+    for (Note note : notes.stream().filter(each -> Double.isFinite(each.y())).toList()) {
+      int x = across(note.x());
+      gc.setForeground(
+          note.alarm() ? ALARM : getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+      int width = gc.stringExtent(note.text()).x;
+      if (note.alarm()) {
+        gc.drawOval(x - 4, down(note.y()) - 4, 8, 8);
+      } else if (x - width / 2 >= free) {
+        gc.drawLine(x, down(note.y()) - 4, x, down(note.y()) + 4);
+        gc.drawString(
+            note.text(),
+            Math.min(x - width / 2, getSize().x - width),
+            down(note.y()) - 4 - gc.getFontMetrics().getHeight(),
+            true);
+        free = x + width / 2 + GAP;
+      }
+    }
+  }
 
   private void paintAxes(GC gc, int line) {
     int bottom = plot.y + plot.height;

@@ -74,14 +74,16 @@ class ExportTest {
   }
 
   @Test
-void usesBecomeDemands() throws Exception {
-  for (String scenario : List.of("peak-day", "town-fire")) {
-    assertTrue(export(Installed.read(Data.VILLAGE), scenario, "LPS").contains("written as demands"));
+  void usesBecomeDemands() throws Exception {
+    for (String scenario : List.of("peak-day", "town-fire")) {
+      assertTrue(
+          export(Installed.read(Data.VILLAGE), scenario, "LPS").contains("written as demands"));
+    }
+    assertEpanetAgrees();
   }
-  assertEpanetAgrees();
-}
 
-@Test void everyLawWithSectionsFittingsAndPercentageLosses() throws Exception {
+  @Test
+  void everyLawWithSectionsFittingsAndPercentageLosses() throws Exception {
     for (int seed = 0; seed < 36; seed++) {
       Net net =
           RandomNets.of(seed)

@@ -27,7 +27,15 @@ class ArchitectureTest {
         .layer("API")
         .definedBy("org.hydria.core..")
         .layer("Engineering")
-        .definedBy("org.hydria.hydraulics..", "org.hydria.checks..", "org.hydria.catalogue..", "org.hydria.demand..", "org.hydria.scenarios..", "org.hydria.fireflow..", "org.hydria.storage..", "org.hydria.layout..")
+        .definedBy(
+            "org.hydria.hydraulics..",
+            "org.hydria.checks..",
+            "org.hydria.catalogue..",
+            "org.hydria.demand..",
+            "org.hydria.scenarios..",
+            "org.hydria.fireflow..",
+            "org.hydria.storage..",
+            "org.hydria.layout..")
         .layer("Files")
         .definedBy("org.hydria.epanet..", "org.hydria.tables..")
         .layer("Hosts")

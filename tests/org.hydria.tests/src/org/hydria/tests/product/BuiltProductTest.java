@@ -64,12 +64,17 @@ class BuiltProductTest {
   }
 
   @Test
-void theDesignBundlesAndTheirCataloguesAreInstalled() throws Exception {
-  assertTrue(hydria("storage", Data.VILLAGE.toString()).expect(0).out().contains("147.8"));
-  assertTrue(hydria("pipe", "--length", "1000", "--roughness", "0.1", "--flow", "10", "--loss", "5").expect(0).out().contains("HDPE DN 160 PN 10"));
-}
+  void theDesignBundlesAndTheirCataloguesAreInstalled() throws Exception {
+    assertTrue(hydria("storage", Data.VILLAGE.toString()).expect(0).out().contains("147.8"));
+    assertTrue(
+        hydria("pipe", "--length", "1000", "--roughness", "0.1", "--flow", "10", "--loss", "5")
+            .expect(0)
+            .out()
+            .contains("HDPE DN 160 PN 10"));
+  }
 
-@Test void benchPrintsItsThreeTimes() throws Exception {
+  @Test
+  void benchPrintsItsThreeTimes() throws Exception {
     String json = hydria("bench", Data.awkward("times").toString()).expect(0).out();
     Stream.of("read_ms", "first_solve_ms", "period_ms")
         .forEach(key -> assertTrue(json.matches("(?s)\\{.*\"" + key + "\" : \\d.*}\n"), json));

@@ -1,25 +1,26 @@
 package org.hydria.tests.supply;
 
-import org.hydria.core.analysis.Analysis;
-import org.hydria.core.calculation.Arguments;
-import org.hydria.tests.support.Calculated;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.hydria.tests.support.Data;
-import org.hydria.core.values.Designs;
-import org.hydria.fireflow.services.FireFlow;
-import org.hydria.fireflow.FireTest;
-import net.jqwik.api.ForAll;
-import org.hydria.tests.support.Installed;
-import org.hydria.model.Junction;
-import java.util.List;
-import org.hydria.tests.support.Net;
-import org.hydria.core.Progress;
-import net.jqwik.api.Property;
-import org.hydria.tests.support.RandomNets;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hydria.core.Progress;
+import org.hydria.core.analysis.Analysis;
+import org.hydria.core.calculation.Arguments;
+import org.hydria.core.values.Designs;
+import org.hydria.fireflow.FireTest;
+import org.hydria.fireflow.services.FireFlow;
+import org.hydria.model.Junction;
+import org.hydria.tests.support.Calculated;
+import org.hydria.tests.support.Data;
+import org.hydria.tests.support.Installed;
+import org.hydria.tests.support.Net;
+import org.hydria.tests.support.RandomNets;
+import org.junit.jupiter.api.Test;
 
 /** Fire flow and criticality. */
 class FireFlowTest {
@@ -35,13 +36,22 @@ class FireFlowTest {
   @Test
   void theDrawIsOnTopOfTheDemandWithTheTankAtItsLowest() {
     Net net = new Net().tank("T", 95, 5).junction("J", 50, 10).pipe("P", "T", "J");
-    assertEquals(flowLosing(30) - 10, fire(net, "min-pressure", "15").number("fireflow", "available_lps", "J"), 0.01);
+    assertEquals(
+        flowLosing(30) - 10,
+        fire(net, "min-pressure", "15").number("fireflow", "available_lps", "J"),
+        0.01);
     assertEquals(0, fire(net, "min-pressure", "44").number("fireflow", "available_lps", "J"));
   }
 
   @Test
   void aHigherNeighbourLimitsItWhenAskedFor() {
-    Calculated fire = fire(Net.line().junction("Hill", 70, 0).pipe("Q", "J", "Hill"), "node", "J", "everywhere", "true");
+    Calculated fire =
+        fire(
+            Net.line().junction("Hill", 70, 0).pipe("Q", "J", "Hill"),
+            "node",
+            "J",
+            "everywhere",
+            "true");
     assertEquals(flowLosing(10) - 10, fire.number("fireflow", "available_lps", "J"), 0.01);
     assertEquals(List.of("Hill"), fire.cells("fireflow", "limiting_node"));
   }
@@ -77,28 +87,40 @@ class FireFlowTest {
 
   @Test
   void aPipeOutCutsOffOrStarves() {
-    Net net = Net.line().pipe("Thin", "R", "J").with("diameter", 80).junction("End", 0, 2).pipe("Spur", "J", "End");
+    Net net =
+        Net.line()
+            .pipe("Thin", "R", "J")
+            .with("diameter", 80)
+            .junction("End", 0, 2)
+            .pipe("Spur", "J", "End");
     Calculated outages = Calculated.of(net.design(), "criticality");
     assertEquals(List.of(0.0, 0.0, 2.0), outages.cells("criticality", "cut_off_lps"));
     // The thin pipe alone leaves a head of 20.8 m, which is enough for the low end but not for J.
-assertEquals(List.of(10.0, 0.0, 0.0), outages.cells("criticality", "low_pressure_lps"));
+    assertEquals(List.of(10.0, 0.0, 0.0), outages.cells("criticality", "low_pressure_lps"));
   }
 
   @Test
   void aSweepReportsProgressAndCanBeCancelled() {
     List<Double> shares = new CopyOnWriteArrayList<>();
-    var progress = new Progress() {
-      @Override
-      public boolean isCancelled() {
-        return shares.size() >= 3;
-      }
+    var progress =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return shares.size() >= 3;
+          }
 
-      @Override
-      public void reached(double share) {
-        shares.add(share);
-      }
-    };
-    assertThrows(CancellationException.class, () -> new FireFlow().run(new Analysis(Installed.read(Data.SIKINOS), Installed.ALL, progress), Arguments.NONE));
+          @Override
+          public void reached(double share) {
+            shares.add(share);
+          }
+        };
+    assertThrows(
+        CancellationException.class,
+        () ->
+            new FireFlow()
+                .run(
+                    new Analysis(Installed.read(Data.SIKINOS), Installed.ALL, progress),
+                    Arguments.NONE));
     assertEquals(List.of(1 / 35.0, 2 / 35.0, 3 / 35.0), shares);
   }
 }

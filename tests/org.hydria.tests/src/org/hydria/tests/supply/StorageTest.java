@@ -1,27 +1,40 @@
 package org.hydria.tests.supply;
 
-import org.hydria.tests.support.Calculated;
-import org.hydria.tests.support.Data;
-import org.hydria.model.Design;
-import org.hydria.core.values.Designs;
-import java.util.function.Function;
-import org.hydria.core.io.InputException;
-import org.hydria.tests.support.Installed;
-import java.util.List;
-import org.hydria.tests.support.Net;
-import org.hydria.tests.support.RandomNets;
-import org.hydria.tests.support.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.hydria.model.Use;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hydria.core.io.InputException;
+import org.hydria.core.values.Designs;
+import org.hydria.model.Design;
+import org.hydria.model.Use;
+import org.hydria.tests.support.Calculated;
+import org.hydria.tests.support.Data;
+import org.hydria.tests.support.Installed;
+import org.hydria.tests.support.Net;
+import org.hydria.tests.support.RandomNets;
+import org.hydria.tests.support.Run;
+import org.junit.jupiter.api.Test;
+
 /** Tank volumes, drains, and the single pipe. */
 class StorageTest {
-  /** The tank holds 471 m³, and serves 10 L/s that comes half as much by night and half as much again by day. */
+  /**
+   * The tank holds 471 m³, and serves 10 L/s that comes half as much by night and half as much
+   * again by day.
+   */
   private static Net tank() {
-    return new Net().add("Pattern", "day").with("multipliers", "0.5 1.5").on("times").with("patternStep", 12).junction("J", 0, 10).with("pattern", "day").tank("T", 50, 3).pipe("P", "T", "J").on("node/T");
+    return new Net()
+        .add("Pattern", "day")
+        .with("multipliers", "0.5 1.5")
+        .on("times")
+        .with("patternStep", 12)
+        .junction("J", 0, 10)
+        .with("pattern", "day")
+        .tank("T", 50, 3)
+        .pipe("P", "T", "J")
+        .on("node/T");
   }
 
   private static double stored(Net net, String column) {
@@ -31,29 +44,55 @@ class StorageTest {
   @Test
   void theRegulatingVolumeIsTheRangeOfTheBalance() {
     assertEquals(0.005 * 43_200, stored(tank(), "regulating_m3"), 1e-9);
-    assertEquals(0.015 * 43_200, stored(tank().add("Pattern", "night").with("multipliers", "1 0").on("node/T").with("inflowPattern", "night"), "regulating_m3"), 1e-9);
+    assertEquals(
+        0.015 * 43_200,
+        stored(
+            tank()
+                .add("Pattern", "night")
+                .with("multipliers", "1 0")
+                .on("node/T")
+                .with("inflowPattern", "night"),
+            "regulating_m3"),
+        1e-9);
   }
 
   @Test
   void aTankMustHoldItsWorstEmergencyToo() {
     Net net = tank().row("emergencies", "flow", 10, "duration", 7);
     assertEquals(List.of(), net.findings());
-    assertEquals("Tank T: its volume of 471.2 m³ is below the 504.0 m³ required", net.row("emergencies", "kind", "outage", "flow", 10, "duration", 8).findings().get(0).message().toString());
+    assertEquals(
+        "Tank T: its volume of 471.2 m³ is below the 504.0 m³ required",
+        net.row("emergencies", "kind", "outage", "flow", 10, "duration", 8)
+            .findings()
+            .get(0)
+            .message()
+            .toString());
   }
 
   @Test
   void whatCannotBeWorkedOutIsAFinding() {
-    assertEquals(List.of("error data.impossible T"), Net.brief(tank().with("minLevel", 7).findings()));
+    assertEquals(
+        List.of("error data.impossible T"), Net.brief(tank().with("minLevel", 7).findings()));
     assertFalse(Calculated.of(tank().with("minLevel", 7).design(), "storage").outcome().solved());
-    assertEquals(List.of("error data.missing T"), Net.brief(tank().row("emergencies", "duration", 1).findings()));
-    assertEquals(List.of("warning storage.unknown T"), Net.brief(tank().row("emergencies", "flow", 1, "duration", 1).on("node/J").with("pattern", "").findings()));
+    assertEquals(
+        List.of("error data.missing T"),
+        Net.brief(tank().row("emergencies", "duration", 1).findings()));
+    assertEquals(
+        List.of("warning storage.unknown T"),
+        Net.brief(
+            tank()
+                .row("emergencies", "flow", 1, "duration", 1)
+                .on("node/J")
+                .with("pattern", "")
+                .findings()));
   }
 
   @Test
   void oneUserTooManyOverloadsTheAqueduct() throws InputException {
     Design village = Installed.read(Data.VILLAGE);
     ((Use) Net.find(village, "use/tourists")).setCount(776.0);
-    assertEquals(List.of("error storage.aqueduct T"), Net.brief(Installed.analyse(village).findings()));
+    assertEquals(
+        List.of("error storage.aqueduct T"), Net.brief(Installed.analyse(village).findings()));
   }
 
   @Test
@@ -65,22 +104,58 @@ class StorageTest {
   @Test
   void theThreeProblemsOfOnePipeAgreeUnderEveryLaw() {
     for (String law : RandomNets.LAWS) {
-      String wall = law.equals("hazen-williams") ? "130" : law.equals("chezy-manning") ? "0.011" : "0.1";
+      String wall =
+          law.equals("hazen-williams") ? "130" : law.equals("chezy-manning") ? "0.011" : "0.1";
       double loss = 100 - Net.head(Net.line().on("options").with("frictionLaw", law).solve(), "J");
-      Function<List<String>, Calculated> given = two -> Calculated.of(Designs.create(), "pipe", Stream.concat(Stream.of("law", law, "length", "1000", "roughness", wall), two.stream()).toArray(String[]::new));
-      assertEquals(loss, given.apply(List.of("flow", "10", "diameter", "150")).number("pipe", "headloss_m"), 1e-6, law);
-      assertEquals(10, given.apply(List.of("loss", "" + loss, "diameter", "150")).number("pipe", "flow_lps"), 1e-6, law);
-      Calculated sized = given.apply(List.of("loss", "" + loss, "flow", "10", "material", "ductile iron"));
+      Function<List<String>, Calculated> given =
+          two ->
+              Calculated.of(
+                  Designs.create(),
+                  "pipe",
+                  Stream.concat(
+                          Stream.of("law", law, "length", "1000", "roughness", wall), two.stream())
+                      .toArray(String[]::new));
+      assertEquals(
+          loss,
+          given.apply(List.of("flow", "10", "diameter", "150")).number("pipe", "headloss_m"),
+          1e-6,
+          law);
+      assertEquals(
+          10,
+          given.apply(List.of("loss", "" + loss, "diameter", "150")).number("pipe", "flow_lps"),
+          1e-6,
+          law);
+      Calculated sized =
+          given.apply(List.of("loss", "" + loss, "flow", "10", "material", "ductile iron"));
       assertEquals(150, sized.number("pipe", "diameter_mm", "exact"), 1e-4, law);
     }
-    Run.hydria("pipe", "--length", "10", "--flow", "1").expect(2).saying("two of flow, loss and bore");
+    Run.hydria("pipe", "--length", "10", "--flow", "1")
+        .expect(2)
+        .saying("two of flow, loss and bore");
   }
 
   @Test
   void aBoreIsRoundedUpWithinItsClass() {
-    String[] pipe = {"law", "hazen-williams", "length", "1000", "roughness", "130", "flow", "10", "loss", "" + Net.loss(10) * Math.pow(150 / 78.0, 4.871), "class", "10"};
-    assertEquals(List.of("exact", "HDPE DN 90 PN 10"), Calculated.of(Designs.create(), "pipe", pipe).cells("pipe", "size"));
+    String[] pipe = {
+      "law",
+      "hazen-williams",
+      "length",
+      "1000",
+      "roughness",
+      "130",
+      "flow",
+      "10",
+      "loss",
+      "" + Net.loss(10) * Math.pow(150 / 78.0, 4.871),
+      "class",
+      "10"
+    };
+    assertEquals(
+        List.of("exact", "HDPE DN 90 PN 10"),
+        Calculated.of(Designs.create(), "pipe", pipe).cells("pipe", "size"));
     pipe[pipe.length - 1] = "12.5";
-    assertEquals(List.of("exact", "HDPE DN 110 PN 12.5"), Calculated.of(Designs.create(), "pipe", pipe).cells("pipe", "size"));
+    assertEquals(
+        List.of("exact", "HDPE DN 110 PN 12.5"),
+        Calculated.of(Designs.create(), "pipe", pipe).cells("pipe", "size"));
   }
 }

@@ -19,7 +19,7 @@ public final class Data {
 
   public static final Path VILLAGE = ROOT.resolve("examples/village/village.hydria");
 
-private Data() {}
+  private Data() {}
 
   public static Path awkward(String name) {
     return OWN.resolve("awkward/" + name + ".inp");

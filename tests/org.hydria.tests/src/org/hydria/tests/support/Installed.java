@@ -65,7 +65,12 @@ public final class Installed implements Contributions {
             .importPackages(
                 "org.hydria.core",
                 "org.hydria.hydraulics",
-                "org.hydria.checks", "org.hydria.catalogue", "org.hydria.demand", "org.hydria.scenarios", "org.hydria.fireflow", "org.hydria.storage",
+                "org.hydria.checks",
+                "org.hydria.catalogue",
+                "org.hydria.demand",
+                "org.hydria.scenarios",
+                "org.hydria.fireflow",
+                "org.hydria.storage",
                 "org.hydria.layout",
                 "org.hydria.tables",
                 "org.hydria.epanet")) {

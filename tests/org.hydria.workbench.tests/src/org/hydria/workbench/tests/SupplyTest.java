@@ -1,23 +1,24 @@
 package org.hydria.workbench.tests;
 
-import org.eclipse.ui.actions.ActionFactory;
-import org.junit.jupiter.api.BeforeEach;
+import static org.hydria.model.HydriaPackage.Literals.USE__COUNT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
-import java.util.function.Supplier;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.hydria.model.HydriaPackage.Literals.USE__COUNT;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 /** Demand, calculations and explanations in the IDE. */
 class SupplyTest extends WorkbenchCase {
@@ -29,13 +30,32 @@ class SupplyTest extends WorkbenchCase {
   /** Picks an item of the Calculate menu, and takes its dialog as it comes. */
   private void calculate(String title) {
     Shell window = page().getWorkbenchWindow().getShell();
-    Menu menu = Stream.of(window.getMenuBar().getItems()).filter(item -> item.getText().contains("Calculate")).findFirst().orElseThrow().getMenu();
+    Menu menu =
+        Stream.of(window.getMenuBar().getItems())
+            .filter(item -> item.getText().contains("Calculate"))
+            .findFirst()
+            .orElseThrow()
+            .getMenu();
     menu.notifyListeners(SWT.Show, new Event());
-    MenuItem item = Stream.of(menu.getItems()).filter(each -> each.getText().startsWith(title)).findFirst().orElseThrow();
-    window.getDisplay().asyncExec(() -> {
-      await("the dialog", () -> window.getShells().length > 0 && Stream.of(window.getShells()).anyMatch(dialog -> dialog.isVisible() && dialog.getText().equals(title)));
-      widget(Button.class, button -> button == button.getShell().getDefaultButton()).notifyListeners(SWT.Selection, new Event());
-    });
+    MenuItem item =
+        Stream.of(menu.getItems())
+            .filter(each -> each.getText().startsWith(title))
+            .findFirst()
+            .orElseThrow();
+    window
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              await(
+                  "the dialog",
+                  () ->
+                      window.getShells().length > 0
+                          && Stream.of(window.getShells())
+                              .anyMatch(
+                                  dialog -> dialog.isVisible() && dialog.getText().equals(title)));
+              widget(Button.class, button -> button == button.getShell().getDefaultButton())
+                  .notifyListeners(SWT.Selection, new Event());
+            });
     item.notifyListeners(SWT.Selection, new Event());
     settle();
   }
@@ -59,10 +79,13 @@ class SupplyTest extends WorkbenchCase {
   void fireFlowColoursTheMapUntilTheNextEdit() {
     calculate("Fire Flow");
     assertEquals(0.01945, result("node/K", "Fire flow"), 1e-4);
-    assertEquals("Fire flow", widget(Combo.class, combo -> "Nodes".equals(combo.getToolTipText())).getText());
+    assertEquals(
+        "Fire flow",
+        widget(Combo.class, combo -> "Nodes".equals(combo.getToolTipText())).getText());
     model.edit("Name", () -> model.design().setName("Other"));
     settle();
-    assertEquals("Pressure", widget(Combo.class, combo -> "Nodes".equals(combo.getToolTipText())).getText());
+    assertEquals(
+        "Pressure", widget(Combo.class, combo -> "Nodes".equals(combo.getToolTipText())).getText());
   }
 
   @Test

@@ -93,9 +93,12 @@ abstract class WorkbenchCase {
     assertEquals(List.of(), errors);
   }
 
-  static String sikinos() throws IOException { return example("sikinos"); }
+  static String sikinos() throws IOException {
+    return example("sikinos");
+  }
 
-static String example(String name) throws IOException { try (InputStream in =
+  static String example(String name) throws IOException {
+    try (InputStream in =
         FrameworkUtil.getBundle(ModelEditor.class)
             .getEntry("examples/" + name + "/" + name + ".hydria")
             .openStream()) {

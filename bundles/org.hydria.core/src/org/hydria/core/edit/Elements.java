@@ -28,7 +28,9 @@ import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.HydriaPackage;
+import org.hydria.model.Pipe;
 import org.hydria.model.Scenario;
+import org.hydria.model.Use;
 import org.hydria.model.ValueOverride;
 import org.hydria.model.Valve;
 import org.hydria.model.units.Unit;
@@ -184,8 +186,8 @@ public final class Elements {
 
   /**
    * Deletes objects. A node takes its links with it, and both take their controls, draws and
-   * overrides. Other references stay, and are reported, since dropping them would change what a
-   * rule or a demand means.
+   * overrides; a use takes its frontages. Other references stay, and are reported, since dropping
+   * them would change what a rule or a demand means.
    */
   public static void delete(Design design, Collection<? extends EObject> objects) {
     Set<EObject> doomed = new LinkedHashSet<>(objects);
@@ -196,6 +198,11 @@ public final class Elements {
         .forEach(doomed::add);
     List<EObject> dependants = new ArrayList<>(design.getControls());
     design.getScenarios().forEach(scenario -> dependants.addAll(scenario.eContents()));
+    if (doomed.stream().anyMatch(Use.class::isInstance)) {
+      design.getZones().forEach(zone -> dependants.addAll(zone.getFrontages()));
+      Designs.only(Pipe.class, design.getLinks())
+          .forEach(pipe -> dependants.addAll(pipe.getFrontages()));
+    }
     dependants.stream()
         .filter(each -> each.eCrossReferences().stream().anyMatch(doomed::contains))
         .forEach(doomed::add);

@@ -6,14 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hydria.core.edit.Elements;
 import org.hydria.core.explain.Explainer;
+import org.hydria.core.io.InputException;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.hydraulics.Hydraulics;
 import org.hydria.hydraulics.Solution;
+import org.hydria.model.Design;
 import org.hydria.model.Junction;
 import org.hydria.model.Reservoir;
 import org.hydria.tests.support.Calculated;
+import org.hydria.tests.support.Data;
 import org.hydria.tests.support.Installed;
 import org.hydria.tests.support.Net;
 import org.hydria.tests.support.RandomNets;
@@ -132,5 +136,12 @@ class DemandTest {
     assertEquals(
         List.of("warning demand.no-horizon people"),
         Net.brief(town().with("growth", 1).findings()));
+  }
+
+  @Test
+  void deletingAUseTakesItsFrontages() throws InputException {
+    Design village = Installed.read(Data.VILLAGE);
+    Elements.delete(village, List.of(Net.find(village, "use/tourists")));
+    assertEquals(0, Net.flow(Installed.solve(village), "A-E"), 1e-6);
   }
 }

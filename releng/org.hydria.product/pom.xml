@@ -14,6 +14,7 @@
       <plugin>
         <!-- The director would install on top of the last build. -->
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
         <executions>
           <execution>
             <id>start-afresh</id>

@@ -101,22 +101,18 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
           line(LongSection.Kind.GRADE, solution.scenario(), posts, post -> head(post, solution)));
       posts.forEach(post -> violation(post, solution).ifPresent(violations::add));
     }
-    return Optional.of(
-        new LongSection(
-            lines,
-            posts.stream()
-                .flatMap(
-                    post ->
-                        post
-                            .node()
-                            .map(
-                                node ->
-                                    new LongSection.Mark(
-                                        post.chainage(), post.ground(), ElementRef.of(node).id()))
-                            .stream())
-                .distinct()
-                .toList(),
-            List.copyOf(violations)));
+    return Optional.of(new LongSection(lines, stationsOf(posts), List.copyOf(violations)));
+  }
+
+  private static List<LongSection.Mark> stationsOf(List<Post> posts) {
+    return posts.stream()
+        .filter(post -> post.node().isPresent())
+        .map(
+            post ->
+                new LongSection.Mark(
+                    post.chainage(), post.ground(), ElementRef.of(post.node().orElseThrow()).id()))
+        .distinct()
+        .toList();
   }
 
   private static List<Post> postsOf(Route.Leg leg, double start) {

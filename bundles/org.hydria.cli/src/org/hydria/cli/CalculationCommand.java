@@ -93,6 +93,10 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
                   "hydria: {0} has no solution, so there are no results", String.valueOf(model)));
       return FAILED;
     }
+    if (outcome.edit().isEmpty()
+        && outcome.tables().stream().allMatch(table -> table.rows().isEmpty())) {
+      console.err().println("hydria: the model has no element that this calculation applies to");
+    }
     int exit = deliver(outcome, folder);
     if (parsed.hasMatchedOption("--explain")) {
       outcome.tables().stream()

@@ -15,9 +15,11 @@ import org.hydria.core.calculation.Column;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.Table;
+import org.hydria.core.check.Finding;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.Features;
 import org.hydria.demand.UseFlow;
 import org.hydria.hydraulics.Hydraulics;
 import org.hydria.model.Tank;
@@ -66,17 +68,9 @@ public final class SpareCapacity implements Calculation {
             flow("capacity", "Capacity"),
             flow("peak_day", "Peak day"),
             flow("spare", "Spare"));
-    Table users =
-        Table.of(
-            "capacity",
-            "Users",
-            id,
-            Column.text("use", "Use"),
-            Column.number("users", "Users now", Unit.NONE, 0),
-            Column.number("more_users", "More", Unit.NONE, 0),
-            Column.number("most_users", "At most", Unit.NONE, 0),
-            Column.number("yearly_m3", "Yearly volume then", Unit.CUBIC_METRE, 0));
+    Table users = emptyUsers(id);
     Map<String, List<Derivation>> derivations = new HashMap<>();
+    List<Finding> findings = new ArrayList<>(start.remarks());
     List<UseFlow> uses =
         loadCase.design().getUses().stream().map(use -> new UseFlow(use, loadCase)).toList();
     for (Tank tank : Designs.only(Tank.class, loadCase.design().getNodes())) {
@@ -92,46 +86,82 @@ public final class SpareCapacity implements Calculation {
               duty.day().flow());
       aqueducts.add(tank.getId(), capacity.si(), duty.day().flow().si(), spare.si());
       List<Derivation> steps = new ArrayList<>(List.of(spare));
-      for (UseFlow flow :
-          uses.stream()
-              .filter(each -> each.isCounted() && each.use().getConsumption() > 0)
-              .toList()) {
-        Use use = flow.use();
-        double now = duty.day().share() * flow.users().si();
-        double more = spare.si() / (use.getConsumption() * use.getDailyPeak());
-        double yearly =
-            duty.day().share() * uses.stream().mapToDouble(each -> each.yearlyVolume().si()).sum()
-                + Math.max(-now, more) * use.getConsumption() * DAY * use.getSeasonDays();
-        users.add(
-            tank.getId(),
-            use.getId(),
-            now,
-            Math.floor(more),
-            Math.max(0, Math.floor(now + more)),
-            yearly);
-        steps.add(
-            Derivation.of(
-                Message.of("More {0}", use.getId()),
-                more,
-                Unit.NONE,
-                "spare capacity / (λ q)",
-                Derivation.given("λ", use, USE__DAILY_PEAK),
-                Derivation.given("q", use, USE__CONSUMPTION)));
-        steps.add(
-            Derivation.of(
-                Message.of("Yearly volume with all the {0} that fit", use.getId()),
-                yearly,
-                Unit.CUBIC_METRE,
-                "the tank's share of the uses' volumes, and theirs",
-                uses.stream().map(UseFlow::yearlyVolume).toList()));
+      steps.addAll(addUsers(users, tank, duty.day().share(), spare, uses));
+      if (spare.si() < 0) {
+        findings.add(
+            Finding.warning(
+                "storage.aqueduct",
+                tank,
+                capacity.si() > 0
+                    ? Message.of(
+                        "{0}: its aqueduct can't carry even its present peak day",
+                        Features.title(tank))
+                    : Message.of(
+                        "{0}: nothing flows in when it is full, with pumps and controls as they then stand, so its capacity is unknown",
+                        Features.title(tank))));
       }
       derivations.put(tank.getId(), steps);
     }
-    return Outcome.of(List.of(users, aqueducts), start.remarks())
+    return Outcome.of(List.of(users, aqueducts), findings)
         .explainedBy(row -> derivations.getOrDefault(row, List.of()));
   }
 
   private static Column flow(String key, String title) {
     return Column.number(key + "_lps", title, Unit.LITRE_PER_SECOND, 3);
+  }
+
+  /** Adds a row for each use that is counted in users, and returns how they were reached. */
+  private static List<Derivation> addUsers(
+      Table users, Tank tank, double share, Derivation spare, List<UseFlow> uses) {
+    List<Derivation> steps = new ArrayList<>();
+    for (UseFlow flow :
+        uses.stream()
+            .filter(each -> each.isCounted() && each.use().getConsumption() > 0)
+            .toList()) {
+      Use use = flow.use();
+      double now = share * flow.users().si();
+      double more = spare.si() / (use.getConsumption() * use.getDailyPeak());
+      double yearly =
+          share * uses.stream().mapToDouble(each -> each.yearlyVolume().si()).sum()
+              + (more < -now ? Double.NaN : more)
+                  * use.getConsumption()
+                  * DAY
+                  * use.getSeasonDays();
+      users.add(
+          tank.getId(),
+          use.getId(),
+          now,
+          Math.floor(more),
+          Math.max(0, Math.floor(now + more)),
+          yearly);
+      steps.add(
+          Derivation.of(
+              Message.of("More {0}", use.getId()),
+              more,
+              Unit.NONE,
+              "spare capacity / (λ q)",
+              Derivation.given("λ", use, USE__DAILY_PEAK),
+              Derivation.given("q", use, USE__CONSUMPTION)));
+      steps.add(
+          Derivation.of(
+              Message.of("Yearly volume with all the {0} that fit", use.getId()),
+              yearly,
+              Unit.CUBIC_METRE,
+              "the tank's share of the uses' volumes, and theirs",
+              uses.stream().map(UseFlow::yearlyVolume).toList()));
+    }
+    return steps;
+  }
+
+  private static Table emptyUsers(Column id) {
+    return Table.of(
+        "capacity",
+        "Users",
+        id,
+        Column.text("use", "Use"),
+        Column.number("users", "Users now", Unit.NONE, 0),
+        Column.number("more_users", "More", Unit.NONE, 0),
+        Column.number("most_users", "At most", Unit.NONE, 0),
+        Column.number("yearly_m3", "Yearly volume then", Unit.CUBIC_METRE, 0));
   }
 }

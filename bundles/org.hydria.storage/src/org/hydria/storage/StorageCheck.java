@@ -37,19 +37,7 @@ public final class StorageCheck implements Check, Explainer {
         if (TankDuty.isPlanned(analysis.design(), tank)) {
           judge(tank, new TankDuty(analysis.base(), tank), findings);
         }
-        tank.getDrains().stream()
-            .filter(drain -> drain.getOutlet() > tank.getElevation())
-            .forEach(
-                drain ->
-                    findings.accept(
-                        Finding.warning(
-                            "storage.drain-high",
-                            tank,
-                            Message.of(
-                                "{0}: the outlet at {1} is above the floor at {2}, so it can't empty the tank",
-                                Features.title(drain),
-                                Quantity.given(drain.getOutlet(), Unit.METRE),
-                                Quantity.given(tank.getElevation(), Unit.METRE)))));
+        judgeDrains(tank, findings);
       }
     }
   }
@@ -75,7 +63,9 @@ public final class StorageCheck implements Check, Explainer {
             Map.entry(
                 needs.get(0).si(),
                 "no demand has a daily pattern, or its inflow pattern is all zeros"),
-            Map.entry(needs.get(1).si(), "an emergency has no solution"),
+            Map.entry(
+                needs.get(1).si(),
+                "an emergency's hydrant can give no water, or it has no solution"),
             Map.entry(provided, "it has no diameter or volume curve"))
         .filter(gap -> Double.isNaN(gap.getKey()))
         .forEach(
@@ -132,5 +122,21 @@ public final class StorageCheck implements Check, Explainer {
       }
     }
     return steps;
+  }
+
+  static void judgeDrains(Tank tank, Consumer<Finding> findings) {
+    tank.getDrains().stream()
+        .filter(drain -> drain.getOutlet() > tank.getElevation())
+        .forEach(
+            drain ->
+                findings.accept(
+                    Finding.warning(
+                        "storage.drain-high",
+                        tank,
+                        Message.of(
+                            "{0}: the outlet at {1} is above the floor at {2}, so it can't empty the tank",
+                            Features.title(drain),
+                            Quantity.given(drain.getOutlet(), Unit.METRE),
+                            Quantity.given(tank.getElevation(), Unit.METRE)))));
   }
 }

@@ -90,6 +90,7 @@ public final class StorageTables implements Calculation {
               events.add(
                   tank.getId(), each.name().toString(), each.basis().get(0).si(), each.si()));
       StorageCheck.judge(tank, duty, findings::add);
+      StorageCheck.judgeDrains(tank, findings::add);
     }
     var index = new ElementIndex(loadCase.design());
     return Outcome.of(List.of(tanks, events, drains(loadCase)), findings)

@@ -16,6 +16,7 @@ import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.edit.Elements;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.fireflow.FireTest;
 import org.hydria.hydraulics.Hydraulics;
@@ -55,14 +56,18 @@ final class TankDuty {
     return day;
   }
 
-  /** What reaches the tank when it is full and still takes water. */
+  /**
+   * What reaches the tank when all tanks are full and still take water, so that a shared main
+   * counts once.
+   */
   Derivation aqueduct() {
     LoadCase full =
         PeakDay.of(loadCase)
             .varied(
                 scenario -> {
                   scenario.setTankLevels(TankLevels.HIGHEST);
-                  Elements.override(scenario, tank, TANK__OVERFLOW, "true");
+                  Designs.only(Tank.class, loadCase.design().getNodes())
+                      .forEach(each -> Elements.override(scenario, each, TANK__OVERFLOW, "true"));
                 });
     Optional<Solution> solution = Hydraulics.of(full).solution();
     List<Derivation> inlets = solution.map(solved -> flows(solved, 1)).orElse(List.of());
@@ -70,7 +75,7 @@ final class TankDuty {
         "Aqueduct's capacity",
         solution.isPresent() ? sum(inlets) : Double.NaN,
         Unit.LITRE_PER_SECOND,
-        "the flow into the tank when it is full, solved on the peak day",
+        "the flow into the tank with all tanks full and filling, solved on the peak day",
         inlets);
   }
 
@@ -151,7 +156,7 @@ final class TankDuty {
                         .explain(unloaded, hydrant, required));
     Optional<Solution> with =
         drawn
-            .filter(flow -> Double.isFinite(flow.si()))
+            .filter(flow -> flow.si() > 0 || fire.getFlow() != null)
             .flatMap(
                 flow ->
                     Hydraulics.of(
@@ -165,7 +170,9 @@ final class TankDuty {
                         .solution());
     if (with.isEmpty()) {
       return Derivation.note(
-          "The tank's share", "unknown: the network has no solution with this fire", List.of());
+          "The tank's share",
+          "unknown: its hydrant can give no water, or the network has no solution",
+          List.of());
     }
     Derivation during = leaving("Leaving the tank in the fire", with.get());
     Derivation before = leaving("Leaving it otherwise", without.orElseThrow());

@@ -93,15 +93,7 @@ public final class FireFlow implements Calculation {
                   new FireTest(unloaded, required, arguments.flag(EVERYWHERE), analysis.progress());
               return junction -> test.available(unloaded.model().nodeAt(junction.getId()));
             });
-    Table table =
-        Table.of(
-            "fireflow",
-            "Fire flow",
-            Column.text("id", "Id"),
-            Column.number("available_lps", "Available", Unit.LITRE_PER_SECOND),
-            Column.text("limiting_node", "Limited by"),
-            Column.number("pressure_m", "Pressure without", Unit.METRE),
-            Column.number("residual_m", "Pressure with", Unit.METRE));
+    Table table = emptyTable();
     List<Finding> findings = new ArrayList<>(start.remarks());
     Map<String, Double> flows = new HashMap<>();
     Map<String, Supplier<Derivation>> derivations = new HashMap<>();
@@ -134,5 +126,16 @@ public final class FireFlow implements Calculation {
     return Outcome.of(List.of(table), findings)
         .showing(AVAILABLE, flows)
         .explainedBy(id -> Stream.ofNullable(derivations.get(id)).map(Supplier::get).toList());
+  }
+
+  private static Table emptyTable() {
+    return Table.of(
+        "fireflow",
+        "Fire flow",
+        Column.text("id", "Id"),
+        Column.number("available_lps", "Available", Unit.LITRE_PER_SECOND),
+        Column.text("limiting_node", "Limited by"),
+        Column.number("pressure_m", "Pressure without", Unit.METRE),
+        Column.number("residual_m", "Pressure with", Unit.METRE));
   }
 }

@@ -1,5 +1,7 @@
 package org.hydria.hydraulics.services;
 
+import static org.hydria.model.HydriaPackage.Literals.PROFILE_POINT__ELEVATION;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.hydria.hydraulics.engine.Convergence;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
+import org.hydria.model.ProfilePoint;
 import org.hydria.model.Pump;
 import org.hydria.model.Store;
 import org.hydria.model.units.Unit;
@@ -146,6 +149,7 @@ public final class HydraulicExplainer implements Explainer {
     Derivation loss = loss(solution, link, Message.of("Head loss"));
     steps.add(loss);
     if (link instanceof Pipe pipe) {
+      ofProfile(solution, pipe).ifPresent(steps::add);
       steps.add(
           Derivation.of(
               "Loss gradient",
@@ -216,5 +220,24 @@ public final class HydraulicExplainer implements Explainer {
     return parts.size() == 1
         ? Derivation.of(name, loss, Unit.METRE, parts.get(0).how(), parts.get(0).basis())
         : Derivation.of(name, loss, Unit.METRE, "the sum", parts);
+  }
+
+  private static Optional<Derivation> ofProfile(Solution solution, Pipe pipe) {
+    List<Derivation> points = new ArrayList<>();
+    for (ProfilePoint point : pipe.getProfile()) {
+      double head = solution.headAlong(pipe, point.getChainage());
+      points.add(
+          Derivation.of(
+              Message.of("At point {0}", Pipes.nameOf(point)),
+              head - point.getElevation(),
+              Unit.METRE,
+              "H − z",
+              Derivation.of(
+                  "Head H", head, Unit.METRE, "on the grade line between the pipe's ends"),
+              Derivation.given("z", point, PROFILE_POINT__ELEVATION)));
+    }
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Derivation.note("Pressures on the profile", "at the ground", points));
   }
 }

@@ -2,6 +2,7 @@ package org.hydria.hydraulics.services;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,19 +109,7 @@ public final class PipeCalculator implements Calculation {
               "Give the length, the roughness, and two of flow, loss and bore, each above zero"));
     }
     Options options = analysis.design().getOptions();
-    String id = arguments.text(LAW).orElse(options.getFrictionLaw());
-    FrictionLaw law =
-        FrictionLaw.find(analysis.contributions(), id)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        Message.of(
-                            "There is no friction law “{0}”. There are: {1}",
-                            id,
-                            Message.list(
-                                analysis.contributions().all(FrictionLaw.class).stream()
-                                    .map(FrictionLaw::id)
-                                    .toList()))));
+    FrictionLaw law = lawOf(analysis, arguments);
     var fluid = new Fluid(options.getViscosity(), options.getDensity(), options.getGravity());
     Unit wallUnit =
         law.coefficient() == FrictionLaw.Coefficient.ROUGHNESS ? Unit.MILLIMETRE : Unit.NONE;
@@ -142,42 +131,26 @@ public final class PipeCalculator implements Calculation {
     if (arguments.number(BORE).isEmpty()) {
       roundUp(analysis, arguments, bore, bores, findings);
     }
-    Table table =
-        Table.of(
-            "pipe",
-            "Pipe",
-            Column.text("size", "Size"),
-            Column.number("diameter_mm", "Bore", Unit.MILLIMETRE),
-            Column.number("flow_lps", "Flow", Unit.LITRE_PER_SECOND, 3),
-            Column.number("headloss_m", "Head loss", Unit.METRE, 3),
-            Column.number("velocity_mps", "Velocity", Unit.METRE_PER_SECOND));
-    bores.forEach(
-        (size, each) ->
-            table.add(size, each, flow, pipe.apply(each).headLoss(flow), flow / Fluid.area(each)));
+    Table table = emptyTable();
+
+    Derivation ofFlow =
+        Derivation.given("Flow Q", flow, Unit.LITRE_PER_SECOND, sourceOf(FLOW, arguments));
+    Derivation ofLength = Derivation.given("Length L", length, Unit.METRE, "given");
+    Derivation ofWall = Derivation.given("Roughness", wall, wallUnit, "given");
+    Map<String, List<Derivation>> steps = new HashMap<>();
+    for (Map.Entry<String, Double> size : bores.entrySet()) {
+      double each = size.getValue();
+      String source = steps.isEmpty() ? sourceOf(BORE, arguments) : "the catalogue";
+      Derivation ofBore = Derivation.given("Bore D", each, Unit.MILLIMETRE, source);
+      double loss = pipe.apply(each).headLoss(flow);
+      table.add(size.getKey(), each, flow, loss, flow / Fluid.area(each));
+      steps.put(
+          size.getKey(),
+          List.of(
+              FrictionSteps.of("Head loss", loss, law, fluid, ofFlow, ofLength, ofBore, ofWall)));
+    }
     return Outcome.of(List.of(table), findings)
-        .explainedBy(
-            size ->
-                Stream.ofNullable(bores.get(size))
-                    .map(
-                        each ->
-                            FrictionSteps.of(
-                                "Head loss",
-                                pipe.apply(each).headLoss(flow),
-                                law,
-                                fluid,
-                                Derivation.given(
-                                    "Flow Q",
-                                    flow,
-                                    Unit.LITRE_PER_SECOND,
-                                    sourceOf(FLOW, arguments)),
-                                Derivation.given("Length L", length, Unit.METRE, "given"),
-                                Derivation.given(
-                                    "Bore D",
-                                    each,
-                                    Unit.MILLIMETRE,
-                                    each == bore ? sourceOf(BORE, arguments) : "the catalogue"),
-                                Derivation.given("Roughness", wall, wallUnit, "given")))
-                    .toList());
+        .explainedBy(size -> steps.getOrDefault(size, List.of()));
   }
 
   private static String sourceOf(Parameter parameter, Arguments arguments) {
@@ -228,5 +201,31 @@ public final class PipeCalculator implements Calculation {
                         Message.of(
                             "The {0} catalogue has no bore of {1} or more in that class",
                             catalogue.material(), Quantity.of(bore, Unit.MILLIMETRE)))));
+  }
+
+  private static FrictionLaw lawOf(Analysis analysis, Arguments arguments) {
+    String id = arguments.text(LAW).orElse(analysis.design().getOptions().getFrictionLaw());
+    return FrictionLaw.find(analysis.contributions(), id)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    Message.of(
+                        "There is no friction law “{0}”. There are: {1}",
+                        id,
+                        Message.list(
+                            analysis.contributions().all(FrictionLaw.class).stream()
+                                .map(FrictionLaw::id)
+                                .toList()))));
+  }
+
+  private static Table emptyTable() {
+    return Table.of(
+        "pipe",
+        "Pipe",
+        Column.text("size", "Size"),
+        Column.number("diameter_mm", "Bore", Unit.MILLIMETRE),
+        Column.number("flow_lps", "Flow", Unit.LITRE_PER_SECOND, 3),
+        Column.number("headloss_m", "Head loss", Unit.METRE, 3),
+        Column.number("velocity_mps", "Velocity", Unit.METRE_PER_SECOND));
   }
 }

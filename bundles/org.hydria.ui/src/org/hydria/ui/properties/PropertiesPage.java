@@ -26,4 +26,10 @@ public final class PropertiesPage extends ModelPage implements IPropertySheetPag
   public void selectionChanged(IWorkbenchPart part, ISelection selection) {
     // The sheet follows the model's own selection.
   }
+
+  /** Focusing the first field would scroll the form away from the click that activates it. */
+  @Override
+  public void setFocus() {
+    getControl().forceFocus();
+  }
 }

@@ -158,4 +158,26 @@ class StorageTest {
         List.of("exact", "HDPE DN 110 PN 12.5"),
         Calculated.of(Designs.create(), "pipe", pipe).cells("pipe", "size"));
   }
+
+  @Test
+  void aMainThatFeedsTwoTanksIsCountedOnce() {
+    Net net =
+        new Net()
+            .reservoir("R", 56 + Net.loss(10) + Net.loss(5))
+            .junction("J", 0, 0)
+            .tank("T", 50, 3)
+            .tank("U", 50, 3)
+            .pipe("P", "R", "J")
+            .pipe("Q", "J", "T")
+            .pipe("S", "J", "U");
+    assertEquals(
+        5, Calculated.of(net.design(), "capacity").number("aqueducts", "capacity_lps", "T"), 1e-4);
+  }
+
+  @Test
+  void aFireThatCannotBeServedIsNotAReserveOfNothing() {
+    Net net =
+        tank().row("emergencies", "node", "J", "duration", 1).on("node/J").with("elevation", 40);
+    assertEquals(List.of("warning storage.unknown T"), Net.brief(net.findings()));
+  }
 }

@@ -110,22 +110,31 @@ final class Equivalents {
     }
   }
 
+  private Pattern addSteadyPattern(String id) {
+    Pattern steady = add(HydriaFactory.eINSTANCE.createPattern(), id);
+    steady.getMultipliers().add(1.0);
+    return steady;
+  }
+
+  /** Adds a demand to the copy of a junction of the original design. */
+  private void addDemand(Junction original, String category, double flow, Pattern pattern) {
+    Demand demand = HydriaFactory.eINSTANCE.createDemand();
+    demand.setCategory(category);
+    demand.setFlow(flow);
+    demand.setPattern(pattern);
+    ((Junction) index.find(ElementRef.of(original)).orElseThrow()).getDemands().add(demand);
+  }
+
   private void applyShares() {
     if (!loadCase.shares().isEmpty()) {
-      Pattern steady = add(HydriaFactory.eINSTANCE.createPattern(), "constant");
-      steady.getMultipliers().add(1.0);
+      Pattern steady = addSteadyPattern("constant");
       for (DemandSource.Share share : loadCase.shares()) {
-        Demand demand = HydriaFactory.eINSTANCE.createDemand();
-        demand.setCategory(share.category());
-        demand.setFlow(share.flow());
-        demand.setPattern(
+        Pattern pattern =
             share
                 .pattern()
                 .map(own -> (Pattern) index.find(ElementRef.of(own)).orElseThrow())
-                .orElse(steady));
-        ((Junction) index.find(ElementRef.of(share.junction())).orElseThrow())
-            .getDemands()
-            .add(demand);
+                .orElse(steady);
+        addDemand(share.junction(), share.category(), share.flow(), pattern);
       }
     }
     tell(
@@ -140,17 +149,10 @@ final class Equivalents {
     double factor = options.getDemandFactor() * loadCase.demandFactor();
     options.setDemandFactor(factor);
     if (!loadCase.draws().isEmpty()) {
-      Pattern steady = add(HydriaFactory.eINSTANCE.createPattern(), "steady");
-      steady.getMultipliers().add(1.0);
+      Pattern steady = addSteadyPattern("steady");
       foldDemandFactor();
       for (Draw draw : loadCase.draws()) {
-        Demand demand = HydriaFactory.eINSTANCE.createDemand();
-        demand.setCategory(loadCase.id());
-        demand.setFlow(draw.getFlow());
-        demand.setPattern(steady);
-        ((Junction) index.find(ElementRef.of(draw.getNode())).orElseThrow())
-            .getDemands()
-            .add(demand);
+        addDemand(draw.getNode(), loadCase.id(), draw.getFlow(), steady);
       }
     }
     for (Tank tank : Designs.only(Tank.class, design.getNodes())) {

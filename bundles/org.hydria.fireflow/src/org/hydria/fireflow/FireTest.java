@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Progress;
+import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
@@ -44,6 +45,9 @@ public final class FireTest {
 
   /** Pressure falls nearly as this power of the draw, so the search interpolates in it. */
   private static final double EXPONENT = 1.85;
+
+  private static final Derived<LoadCase> AT_LOWEST =
+      loadCase -> loadCase.varied(scenario -> scenario.setTankLevels(TankLevels.LOWEST));
 
   private static final Accuracy ACCURACY = new Accuracy(1e-3);
 
@@ -136,7 +140,7 @@ public final class FireTest {
 
   /** A case with every tank at its lowest, as a fire must be met. */
   public static LoadCase atLowest(LoadCase loadCase) {
-    return loadCase.varied(scenario -> scenario.setTankLevels(TankLevels.LOWEST));
+    return loadCase.derive(AT_LOWEST);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.friction.Fluid;
@@ -30,6 +31,8 @@ import org.hydria.model.units.Unit;
 /** The peak day that one tank serves: its mean, and how it goes through the day. */
 final class PeakDay {
   private static final long DAY = 86_400;
+  private static final Derived<LoadCase> ON_PEAK_DAY =
+      loadCase -> loadCase.varied(scenario -> scenario.setDemandLevel(DemandLevel.PEAK_DAY));
 
   private final Tank tank;
   private final Design design;
@@ -86,7 +89,7 @@ final class PeakDay {
 
   /** A case on the peak day. */
   static LoadCase of(LoadCase loadCase) {
-    return loadCase.varied(scenario -> scenario.setDemandLevel(DemandLevel.PEAK_DAY));
+    return loadCase.derive(ON_PEAK_DAY);
   }
 
   /** The volume between a tank's lowest and highest levels; NaN if it has no shape. */

@@ -35,17 +35,18 @@ public final class StorageCheck implements Check, Explainer {
     if (Hydraulics.obstacles(analysis.base()).isEmpty()) {
       for (Tank tank : Designs.only(Tank.class, analysis.design().getNodes())) {
         if (TankDuty.isPlanned(analysis.design(), tank)) {
-          judge(tank, new TankDuty(analysis.base(), tank), findings);
+          var duty = new TankDuty(analysis.base(), tank);
+          judge(tank, duty, duty.emergencies(), findings);
         }
         judgeDrains(tank, findings);
       }
     }
   }
 
-  static void judge(Tank tank, TankDuty duty, Consumer<Finding> findings) {
+  static void judge(
+      Tank tank, TankDuty duty, List<Derivation> emergencies, Consumer<Finding> findings) {
     String title = Features.title(tank);
-    List<Derivation> needs =
-        List.of(duty.day().regulatingVolume(), TankDuty.reserve(duty.emergencies()));
+    List<Derivation> needs = List.of(duty.day().regulatingVolume(), TankDuty.reserve(emergencies));
     double required = needs.stream().mapToDouble(Derivation::si).filter(Double::isFinite).sum();
     double provided = duty.provided().si();
     if (provided < required * (1 - MARGIN)) {
@@ -112,9 +113,9 @@ public final class StorageCheck implements Check, Explainer {
                     duty.day().regulatingVolume(), TankDuty.reserve(duty.emergencies())),
                 duty.provided(),
                 duty.aqueduct()));
-        Stream.of(tank)
-            .filter(drained -> !drained.getDrains().isEmpty())
-            .forEach(drained -> steps.add(Draining.time(loadCase, drained)));
+        if (!tank.getDrains().isEmpty()) {
+          steps.add(Draining.time(loadCase, tank));
+        }
       } else {
         store.getDrains().stream()
             .map(drain -> new Draining(loadCase, drain))

@@ -89,7 +89,7 @@ public final class StorageTables implements Calculation {
           each ->
               events.add(
                   tank.getId(), each.name().toString(), each.basis().get(0).si(), each.si()));
-      StorageCheck.judge(tank, duty, findings::add);
+      StorageCheck.judge(tank, duty, emergencies, findings::add);
       StorageCheck.judgeDrains(tank, findings::add);
     }
     var index = new ElementIndex(loadCase.design());

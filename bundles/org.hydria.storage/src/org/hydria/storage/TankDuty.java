@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.edit.Elements;
 import org.hydria.core.explain.Derivation;
@@ -37,6 +38,8 @@ import org.hydria.model.units.Unit;
  * network has no solution.
  */
 final class TankDuty {
+  private static final Derived<LoadCase> FILLING = TankDuty::filling;
+
   private final LoadCase loadCase;
   private final Tank tank;
   private final PeakDay day;
@@ -61,15 +64,7 @@ final class TankDuty {
    * counts once.
    */
   Derivation aqueduct() {
-    LoadCase full =
-        PeakDay.of(loadCase)
-            .varied(
-                scenario -> {
-                  scenario.setTankLevels(TankLevels.HIGHEST);
-                  Designs.only(Tank.class, loadCase.design().getNodes())
-                      .forEach(each -> Elements.override(scenario, each, TANK__OVERFLOW, "true"));
-                });
-    Optional<Solution> solution = Hydraulics.of(full).solution();
+    Optional<Solution> solution = Hydraulics.of(loadCase.derive(FILLING)).solution();
     List<Derivation> inlets = solution.map(solved -> flows(solved, 1)).orElse(List.of());
     return Derivation.of(
         "Aqueduct's capacity",
@@ -211,5 +206,17 @@ final class TankDuty {
 
   private static double sum(List<Derivation> parts) {
     return parts.stream().mapToDouble(Derivation::si).sum();
+  }
+
+  /** The peak day with every tank full and still taking water. */
+  private static LoadCase filling(LoadCase loadCase) {
+    return PeakDay.of(loadCase)
+        .varied(
+            scenario -> {
+              scenario.setTankLevels(TankLevels.HIGHEST);
+              for (Tank each : Designs.only(Tank.class, loadCase.design().getNodes())) {
+                Elements.override(scenario, each, TANK__OVERFLOW, "true");
+              }
+            });
   }
 }

@@ -1,14 +1,15 @@
 package org.hydria.workspace;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.Guard;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
 import org.hydria.core.results.ResultProvider;
@@ -43,19 +44,17 @@ public record Assessment(
 
   private static Optional<Results> resultsOf(
       ResultProvider provider, LoadCase loadCase, Set<Finding> findings) {
-    try {
-      return provider.atStart(loadCase);
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | LinkageError e) {
-      findings.add(
-          Finding.error(
-              "check.failed",
-              null,
-              Message.of(
-                  "{0} failed, so its results are missing: {1}",
-                  provider.getClass().getName(), e.toString())));
-      return Optional.empty();
-    }
+    List<Results> found = new ArrayList<>();
+    Guard.run(
+        () -> provider.atStart(loadCase).ifPresent(found::add),
+        e ->
+            findings.add(
+                Finding.error(
+                    "check.failed",
+                    null,
+                    Message.of(
+                        "{0} failed, so its results are missing: {1}",
+                        provider.getClass().getName(), e.toString()))));
+    return found.stream().findFirst();
   }
 }

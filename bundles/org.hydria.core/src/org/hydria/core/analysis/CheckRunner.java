@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.InputCheck;
@@ -49,18 +48,15 @@ final class CheckRunner {
   }
 
   private static void guard(Object check, Runnable run, List<Finding> findings) {
-    try {
-      run.run();
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | LinkageError e) {
-      findings.add(
-          Finding.error(
-              "check.failed",
-              null,
-              Message.of(
-                  "The check {0} failed, so the design is not fully checked: {1}",
-                  check.getClass().getName(), e.toString())));
-    }
+    Guard.run(
+        run,
+        e ->
+            findings.add(
+                Finding.error(
+                    "check.failed",
+                    null,
+                    Message.of(
+                        "The check {0} failed, so the design is not fully checked: {1}",
+                        check.getClass().getName(), e.toString()))));
   }
 }

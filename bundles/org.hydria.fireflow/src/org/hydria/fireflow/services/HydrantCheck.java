@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.analysis.Analysis;
-import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
@@ -29,8 +28,6 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = {Check.class, Explainer.class})
 public final class HydrantCheck implements Check, Explainer {
-  private static final Derived<Hydraulics> AT_LOWEST =
-      loadCase -> Hydraulics.of(FireTest.atLowest(loadCase));
 
   @Override
   public void run(Analysis analysis, Consumer<Finding> findings) {
@@ -38,10 +35,10 @@ public final class HydrantCheck implements Check, Explainer {
         Designs.only(Junction.class, analysis.design().getNodes()).stream()
             .filter(junction -> junction.getFireFlow() != null)
             .toList();
-    if (hydrants.isEmpty() || !analysis.base().derive(AT_LOWEST).isSolved()) {
+    if (hydrants.isEmpty() || !atLowest(analysis.base()).isSolved()) {
       return;
     }
-    Solution unloaded = analysis.base().derive(AT_LOWEST).solution().orElseThrow();
+    Solution unloaded = atLowest(analysis.base()).solution().orElseThrow();
     double required = FireTest.usualPressure(analysis.base());
     var test = new FireTest(unloaded, required, false, analysis.progress());
     for (Junction hydrant : hydrants) {
@@ -81,8 +78,8 @@ public final class HydrantCheck implements Check, Explainer {
   public List<Derivation> explain(LoadCase loadCase, EObject part) {
     if (part instanceof Junction hydrant
         && hydrant.getFireFlow() != null
-        && loadCase.derive(AT_LOWEST).isSolved()) {
-      Solution unloaded = loadCase.derive(AT_LOWEST).solution().orElseThrow();
+        && atLowest(loadCase).isSolved()) {
+      Solution unloaded = atLowest(loadCase).solution().orElseThrow();
       double required = FireTest.usualPressure(loadCase);
       return List.of(
           new FireTest(unloaded, required, false, loadCase.analysis().progress())
@@ -90,5 +87,9 @@ public final class HydrantCheck implements Check, Explainer {
               .explain(unloaded, hydrant, required));
     }
     return List.of();
+  }
+
+  private static Hydraulics atLowest(LoadCase loadCase) {
+    return Hydraulics.of(FireTest.atLowest(loadCase));
   }
 }

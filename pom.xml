@@ -121,6 +121,7 @@
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/codegen/*.java</include>
                   <include>benchmarks/*.java</include>
+                  <include>examples/*/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
@@ -143,13 +144,33 @@
             <configuration>
               <configLocation>${root}/releng/lint/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${root}</sourceDirectory></sourceDirectories>
-              <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java,benchmarks/*.java</includes>
+              <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java,benchmarks/*.java,examples/*/*/src/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Archives for every platform. See the script “package”. -->
+      <id>packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -32,3 +32,8 @@ need_gtk() {
   [ "$(uname)" = Linux ] || return 0
   PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -q libgtk-3.so || need "GTK 3" libgtk-3-0 fonts-dejavu-core
 }
+
+# Java takes the encoding of file names from the locale, and a plain one can't spell a Greek folder.
+if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" != UTF-8 ]; then
+  export LC_ALL=C.UTF-8
+fi

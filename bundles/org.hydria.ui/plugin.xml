@@ -23,6 +23,7 @@
     <view id="org.hydria.ui.timePlot" name="Time Plot" icon="icons/curve.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$TimePlot"/>
     <view id="org.hydria.ui.profile" name="Profile" icon="icons/profile.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$Profile"/>
     <view id="org.hydria.ui.explain" name="Explain" icon="icons/info.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$Explain"/>
+    <view id="org.hydria.ui.overview" name="Overview" icon="icons/project.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.OverviewView"/>
     <view id="org.hydria.ui.results" name="Results" icon="icons/table.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ResultsView"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
@@ -50,9 +51,13 @@
     <excludeSources id="org.hydria.ui.problems"/>
     <excludeSources id="org.hydria.ui.timePlot"/>
     <excludeSources id="org.hydria.ui.results"/>
+    <excludeSources id="org.hydria.ui.overview"/>
     <excludeSources id="org.hydria.ui.profile"/>
     <excludeSources id="org.hydria.ui.explain"/>
     <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
+  </extension>
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="org.hydria.ui.difference" label="Model Compare" extensions="hydria" class="org.hydria.ui.results.DifferenceViewer$Creator"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.hydria.ui.wizards" name="Hydria"/>
@@ -62,6 +67,8 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.hydria.ui.commands" name="Hydria"/>
     <command id="org.hydria.ui.newProject" name="New Project" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.NewHandler"/>
+    <command id="org.hydria.ui.newStandardsProject" name="New Standards Project" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.NewHandler"/>
+    <command id="org.hydria.ui.plugins" name="Loaded Plug-ins" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.PluginsHandler"/>
     <command id="org.hydria.ui.newModel" name="New Model" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.NewHandler"/>
     <command id="org.hydria.ui.open" name="Open Model" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.OpenHandler"/>
     <command id="org.hydria.ui.importTables" name="Import Tables" categoryId="org.hydria.ui.commands" defaultHandler="org.hydria.ui.commands.OpenHandler"/>
@@ -91,6 +98,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=additions">
       <menu id="hydria.file" label="File" mnemonic="F">
         <command commandId="org.hydria.ui.newProject" label="New Project…" mnemonic="P" icon="icons/project.svg"/>
+        <command commandId="org.hydria.ui.newStandardsProject" label="New Standards Project…" mnemonic="d" icon="icons/criteria.svg"/>
         <command commandId="org.hydria.ui.newModel" label="New Model…" mnemonic="N" icon="icons/design.svg"/>
         <command commandId="org.hydria.ui.open" label="Open Model…" mnemonic="O" icon="icons/folder.svg"/>
         <separator name="close" visible="true"/>
@@ -98,6 +106,7 @@
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.hydria.ui.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.saveAll" mnemonic="l"/>
+        <menu id="hydria.compare" label="Compare With" mnemonic="W"><dynamic id="org.hydria.ui.compare" class="org.hydria.ui.commands.CompareMenu"/></menu>
         <separator name="import" visible="true"/>
         <command commandId="org.hydria.ui.importTables" label="Import Tables…" mnemonic="T"/>
         <menu id="hydria.export" label="Export Model" mnemonic="E"><dynamic id="org.hydria.ui.export" class="org.hydria.ui.commands.ExportMenu"/></menu>
@@ -132,12 +141,17 @@
         <command commandId="org.eclipse.ui.views.showView" label="Explain"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.explain"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Profile"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.profile"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Results"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.results"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Overview"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.overview"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Error Log"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.pde.runtime.LogView"/></command>
         <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
       </menu>
       <menu id="hydria.help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.equinox.p2.ui.sdk.install" label="Install New Software…" mnemonic="I"/>
+        <command commandId="org.eclipse.ui.help.installationDialog" label="Installation Details…" mnemonic="D"/>
+        <command commandId="org.hydria.ui.plugins" label="Loaded Plug-ins…" mnemonic="P"/>
+        <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Hydria" mnemonic="A"/>
       </menu>
     </menuContribution>

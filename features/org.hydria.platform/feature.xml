@@ -82,7 +82,6 @@
   <plugin id="org.eclipse.equinox.p2.operations" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.publisher.eclipse" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.publisher" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.reconciler.dropins" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.repository" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>

@@ -36,4 +36,33 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <goals><goal>archive-products</goal></goals>
+              </execution>
+            </executions>
+            <configuration>
+              <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+              <products>
+                <product>
+                  <id>hydria</id>
+                  <rootFolder>hydria</rootFolder>
+                  <rootFolders><macosx>Hydria.app</macosx></rootFolders>
+                </product>
+              </products>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,6 @@
 package org.hydria.catalogue;
 
+import static org.hydria.model.HydriaPackage.Literals.BARREL__PRICE;
 import static org.hydria.model.HydriaPackage.Literals.BARREL__WALL;
 
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
 import org.hydria.model.Design;
 import org.hydria.model.Pipe;
+import org.hydria.model.ProjectSize;
 import org.hydria.model.units.Unit;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,6 +38,7 @@ public final class CatalogueCheck implements Check, QuickFix {
   private static final double WALL_TOLERANCE = 0.1;
 
   private static final String BORE = "catalogue.bore";
+  private static final String PRICE = "catalogue.price";
   private static final String WALL = "catalogue.wall";
 
   @Override
@@ -87,6 +90,20 @@ public final class CatalogueCheck implements Check, QuickFix {
                   Quantity.given(catalogue.wall(product.get().size()), Unit.MILLIMETRE),
                   product.get().label())));
     }
+    if (product.get().hasBore(stretch.diameter()) && isMispriced(stretch, product.get())) {
+      return Optional.of(
+          Finding.warning(
+              PRICE,
+              stretch.pipe(),
+              Message.of(
+                  "{0}: its own price of {1} is not the {2} that the price list gives for {3}",
+                  Features.title(stretch.barrel()),
+                  Quantity.given(stretch.given(BARREL__PRICE), Unit.NONE),
+                  Quantity.given(
+                      product.get().catalogue().price(product.get().size(), ProjectSize.SMALL),
+                      Unit.NONE),
+                  product.get().label())));
+    }
     return product
         .filter(named -> contradicts(stretch, named))
         .map(
@@ -100,6 +117,14 @@ public final class CatalogueCheck implements Check, QuickFix {
                         Quantity.given(stretch.diameter(), Unit.MILLIMETRE),
                         Quantity.given(named.size().bore(), Unit.MILLIMETRE),
                         named.label())));
+  }
+
+  private static boolean isMispriced(Stretch stretch, Product product) {
+    return product.hasStandingPrice()
+        && Math.abs(
+                stretch.given(BARREL__PRICE)
+                    - product.catalogue().price(product.size(), ProjectSize.SMALL))
+            > 0;
   }
 
   private static boolean contradicts(Stretch stretch, Product product) {
@@ -118,7 +143,7 @@ public final class CatalogueCheck implements Check, QuickFix {
 
   @Override
   public boolean mends(String code) {
-    return code.equals(BORE) || code.equals(WALL);
+    return code.equals(BORE) || code.equals(WALL) || code.equals(PRICE);
   }
 
   @Override
@@ -132,13 +157,19 @@ public final class CatalogueCheck implements Check, QuickFix {
             found ->
                 Fix.on(
                     found,
-                    Message.of("Take the catalogue's bore and wall"),
+                    Message.of(
+                        finding.code().equals(PRICE)
+                            ? "Take the price from the list"
+                            : "Take the catalogue's bore and wall"),
                     pipe ->
                         Pipes.stretches(pipe)
                             .forEach(
                                 stretch ->
                                     Product.of(stretch, analysis.contributions())
-                                        .filter(product -> contradicts(stretch, product))
+                                        .filter(
+                                            product ->
+                                                contradicts(stretch, product)
+                                                    || isMispriced(stretch, product))
                                         .ifPresent(
                                             product -> product.layIn(stretch.barrel(), false)))))
         .toList();

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
-import org.hydria.core.calculation.CsvTables;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.explain.Derivation;
@@ -59,12 +57,7 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
             .type(boolean.class)
             .description("Also print how each row was reached.")
             .build());
-    spec.addOption(
-        OptionSpec.builder("--out")
-            .paramLabel("DIR")
-            .type(Path.class)
-            .description("Write the tables there as CSV, in place of printing them.")
-            .build());
+    spec.addOption(Subcommand.out());
     calculation.parameters().forEach(parameter -> spec.addOption(Subcommand.option(parameter)));
   }
 
@@ -82,7 +75,8 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
             : new Formats(contributions).read(model);
     console.remark(reading.notes());
     Outcome outcome =
-        calculation.run(
+        Calculation.perform(
+            calculation,
             new Analysis(reading.design(), contributions, Progress.NONE),
             Subcommand.typed(calculation.parameters(), parsed));
     console.remark(outcome.findings());
@@ -98,7 +92,7 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
         && outcome.tables().stream().allMatch(table -> table.rows().isEmpty())) {
       console.err().println("hydria: the model has no element that this calculation applies to");
     }
-    int exit = deliver(outcome, folder);
+    int exit = console.deliver(outcome.tables(), folder);
     if (parsed.hasMatchedOption("--explain")) {
       outcome.tables().stream()
           .flatMap(table -> table.rows().stream())
@@ -123,19 +117,6 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
           console);
     }
     return exit;
-  }
-
-  private int deliver(Outcome outcome, @Nullable Path folder) {
-    if (folder == null) {
-      outcome.tables().stream().filter(table -> !table.rows().isEmpty()).forEach(console::print);
-      return DONE;
-    }
-    try {
-      CsvTables.save(outcome.tables(), folder);
-      return DONE;
-    } catch (IOException e) {
-      return console.cannotWrite(folder, e);
-    }
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -4,23 +4,17 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hydria.core.Contributions;
-import org.hydria.core.Progress;
-import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.check.Finding;
-import org.hydria.core.io.Formats;
-import org.hydria.core.io.InputException;
-import org.hydria.core.io.Reading;
+import org.hydria.core.review.Review;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Prints the findings of one model or several. One that can't be read doesn't stop the others. */
@@ -37,15 +31,7 @@ record CheckCommand(Contributions contributions, Console console) implements Sub
 
   @Override
   public void declare(CommandSpec spec) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .arity("1..*")
-            .required(true)
-            .paramLabel("MODEL")
-            .type(List.class)
-            .auxiliaryTypes(Path.class)
-            .description("The models to check.")
-            .build());
+    spec.addPositional(Subcommand.models());
     spec.addOption(
         OptionSpec.builder("--format")
             .paramLabel("text|json")
@@ -62,13 +48,15 @@ record CheckCommand(Contributions contributions, Console console) implements Sub
     }
     int exit = DONE;
     Map<Path, List<Finding>> byModel = new LinkedHashMap<>();
-    for (Path model : arguments.<List<Path>>matchedPositionalValue(0, List.of())) {
-      try {
-        List<Finding> findings = check(model);
-        byModel.put(model, findings);
-        exit = Math.max(exit, findings.stream().anyMatch(Finding::isError) ? FAILED : DONE);
-      } catch (InputException e) {
-        exit = console.refuse(e.getMessage());
+    for (Review review :
+        Review.ofAll(
+            arguments.<List<Path>>matchedPositionalValue(0, List.of()), false, contributions)) {
+      if (review.failure().isPresent()) {
+        exit = console.refuse(review.failure().get());
+      } else {
+        byModel.put(review.file(), review.findings());
+        exit =
+            Math.max(exit, review.findings().stream().anyMatch(Finding::isError) ? FAILED : DONE);
       }
     }
     if (format.equals("json")) {
@@ -77,15 +65,6 @@ record CheckCommand(Contributions contributions, Console console) implements Sub
       byModel.forEach(this::print);
     }
     return exit;
-  }
-
-  private List<Finding> check(Path model) throws InputException {
-    Reading reading = new Formats(contributions).read(model);
-    Set<Finding> findings =
-        new LinkedHashSet<>(
-            new Analysis(reading.design(), contributions, Progress.NONE).findings());
-    findings.addAll(reading.notes());
-    return List.copyOf(findings);
   }
 
   private void print(Path model, List<Finding> findings) {

@@ -3,11 +3,14 @@ package org.hydria.cli;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hydria.core.Contributions;
+import org.hydria.core.PluginFailure;
 import org.hydria.core.calculation.Calculation;
 import org.hydria.core.calculation.FileCommand;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.io.InputException;
+import org.hydria.core.text.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -29,6 +32,12 @@ public final class Cli {
     add(new ConvertCommand(contributions, console));
     add(new ExplainCommand(contributions, console));
     add(new FixCommand(contributions, console));
+    Stream.of(
+            new DiffCommand(contributions, console),
+            new OverviewCommand(contributions, console),
+            new PluginsCommand(contributions, console),
+            new WaiveCommand(contributions, console))
+        .forEach(this::add);
     contributions
         .all(Calculation.class)
         .forEach(each -> add(new CalculationCommand(each, contributions, console)));
@@ -53,7 +62,7 @@ public final class Cli {
               + "\nSee "
               + e.getCommandLine().getCommandSpec().qualifiedName()
               + " --help");
-    } catch (InputException | UsageException e) {
+    } catch (InputException | UsageException | PluginFailure e) {
       return console.refuse(e.getMessage());
     } catch (OutOfMemoryError e) {
       return console.refuse("there is not enough memory. Give Java more, as in JAVA_OPTS=-Xmx8g");
@@ -92,8 +101,17 @@ public final class Cli {
     for (Subcommand subcommand : subcommands.values()) {
       CommandSpec spec = CommandSpec.create().addOption(help());
       spec.usageMessage().description(Subcommand.literal(subcommand.summary()));
-      subcommand.declare(spec);
-      root.addSubcommand(subcommand.name(), spec);
+      try {
+        subcommand.declare(spec);
+        root.addSubcommand(subcommand.name(), spec);
+      } catch (CommandLine.PicocliException e) {
+        console
+            .err()
+            .println(
+                Message.of(
+                    "hydria: the command “{0}” is left out: {1}",
+                    subcommand.name(), e.getMessage()));
+      }
     }
     return new CommandLine(root)
         .setExpandAtFiles(false)

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.calculation.Column;
+import org.hydria.core.calculation.CsvTables;
 import org.hydria.core.calculation.Table;
 import org.hydria.core.check.Finding;
 import org.hydria.core.explain.Derivation;
@@ -64,6 +66,22 @@ public record Console(PrintWriter out, PrintWriter err) {
         + " ["
         + finding.code()
         + "]";
+  }
+
+  /**
+   * Saves tables into a folder, or without one prints those that have rows. Returns the exit code.
+   */
+  int deliver(List<Table> tables, @Nullable Path folder) {
+    if (folder == null) {
+      tables.stream().filter(table -> !table.rows().isEmpty()).forEach(this::print);
+      return Subcommand.DONE;
+    }
+    try {
+      CsvTables.save(tables, folder);
+      return Subcommand.DONE;
+    } catch (IOException e) {
+      return cannotWrite(folder, e);
+    }
   }
 
   /** Prints a table in columns, with numbers to the right. */

@@ -16,7 +16,6 @@ import org.hydria.core.io.Reading;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Lists the quick fixes of a model's findings, and applies them. */
@@ -35,28 +34,25 @@ record FixCommand(Contributions contributions, Console console) implements Subco
   public void declare(CommandSpec spec) {
     spec.addPositional(Subcommand.path(0, "MODEL", "The model to work on."));
     spec.addOption(
-        option(
+        Subcommand.option(
             "--code",
             "CODE",
             String.class,
             "Only findings whose code starts so. It is needed with --save."));
-    spec.addOption(option("--element", "ID", String.class, "Only this element's findings."));
     spec.addOption(
-        option(
+        Subcommand.option("--element", "ID", String.class, "Only this element's findings."));
+    spec.addOption(
+        Subcommand.option(
             "--choice",
             "N",
             Integer.class,
             "Which of each finding's fixes to apply. By default the first."));
     spec.addOption(
-        option(
+        Subcommand.option(
             "--save",
             "FILE",
             Path.class,
             "Where to save the mended model. It may be MODEL itself."));
-  }
-
-  private static OptionSpec option(String name, String label, Class<?> type, String help) {
-    return OptionSpec.builder(name).paramLabel(label).type(type).description(help).build();
   }
 
   @Override

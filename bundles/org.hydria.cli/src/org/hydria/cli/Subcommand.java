@@ -42,7 +42,7 @@ interface Subcommand {
     String label =
         switch (parameter.kind()) {
           case NUMBER -> "X";
-          case TEXT, FLAG -> "TEXT";
+          case TEXT, FLAG, MATERIAL -> "TEXT";
           case FILE -> "FILE";
           case SCENARIO, NODES, LINKS -> "ID";
         };
@@ -73,5 +73,25 @@ interface Subcommand {
   /** Picocli reads help as a format string. */
   static String literal(Message message) {
     return message.toString().replace("%", "%%");
+  }
+
+  static OptionSpec option(String name, String label, Class<?> type, String help) {
+    return OptionSpec.builder(name).paramLabel(label).type(type).description(help).build();
+  }
+
+  static OptionSpec out() {
+    return option(
+        "--out", "DIR", Path.class, "Write the tables there as CSV, in place of printing them.");
+  }
+
+  static PositionalParamSpec models() {
+    return PositionalParamSpec.builder()
+        .arity("1..*")
+        .required(true)
+        .paramLabel("MODEL")
+        .type(List.class)
+        .auxiliaryTypes(Path.class)
+        .description("The models, or folders to look for them in.")
+        .build();
   }
 }

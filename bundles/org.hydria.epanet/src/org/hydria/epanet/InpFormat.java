@@ -122,4 +122,9 @@ public final class InpFormat implements ModelReader, ModelWriter {
     }
     return notes;
   }
+
+  @Override
+  public boolean isModel(Path path) {
+    return claims(path);
+  }
 }

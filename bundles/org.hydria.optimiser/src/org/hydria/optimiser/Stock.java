@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.hydria.core.calculation.PriceTable;
 import org.hydria.core.calculation.Product;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.text.Message;
@@ -89,7 +90,8 @@ final class Stock {
   /** Whether laying a product changes a pipe's material. */
   static boolean isNewMaterial(Product product, Pipe pipe) {
     return pipe.getMaterial() == null
-        ? product.catalogue() instanceof Brief.Supplied
+        ? (product.catalogue() instanceof PriceTable
+                || product.catalogue() instanceof Brief.Supplied)
             && product.catalogue().properties().roughness() >= 0
         : !product.catalogue().material().equalsIgnoreCase(pipe.getMaterial());
   }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
@@ -13,11 +15,14 @@ import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
+import org.hydria.core.standards.Standards;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Origin;
 import org.hydria.model.Design;
 import org.hydria.workspace.Assessment;
+import org.hydria.workspace.Projects;
 
 /**
  * Watches a design that Sirius has open. However many labels and decorations ask, it is solved and
@@ -71,7 +76,10 @@ public final class LiveDesign extends EContentAdapter {
   }
 
   public synchronized Assessment assessment() {
-    if (assessment == null || assessment.revision() != revision) {
+    if (assessment == null
+        || assessment.revision() != revision
+        || !Standards.areCurrent(assessment.analysis().standards().sources())) {
+      locate();
       assessment =
           Assessment.of(
               revision,
@@ -118,5 +126,17 @@ public final class LiveDesign extends EContentAdapter {
                     .findFirst()
                     .map(measure -> Math.abs(results.value(measure, ElementRef.of(link).id()))))
         .orElse(Double.NaN);
+  }
+
+  /** Sirius loads the file itself, so the design doesn't know where its standards are. */
+  private void locate() {
+    if (design.eResource() != null && design.eResource().getURI().isPlatformResource()) {
+      Origin.set(
+          design,
+          Projects.pathOf(
+              ResourcesPlugin.getWorkspace()
+                  .getRoot()
+                  .getFile(IPath.forPosix(design.eResource().getURI().toPlatformString(true)))));
+    }
   }
 }

@@ -23,6 +23,15 @@ public final class TableFolder implements ModelReader {
   }
 
   @Override
+  public boolean isModel(Path path) {
+    try {
+      return claims(path) && find(path, "pipes.csv").isPresent();
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  @Override
   public Reading read(Path folder) throws InputException {
     var reading = new TableReading();
     reading.readNodes(required(folder, "nodes.csv"));

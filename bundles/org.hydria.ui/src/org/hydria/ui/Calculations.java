@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.hydria.core.Contributions;
+import org.hydria.core.PluginFailure;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
@@ -87,11 +88,15 @@ public final class Calculations {
             progress -> {
               try {
                 Outcome outcome =
-                    calculation.run(
+                    Calculation.perform(
+                        calculation,
                         new Analysis(
                             snapshots.apply(progress), Contributions.installed(), progress),
                         arguments);
                 later.accept(() -> deliver(page, calculation, arguments, outcome, model, revision));
+              } catch (PluginFailure e) {
+                later.accept(
+                    () -> Tasks.refuse(shell, calculation.title() + " could not be finished", e));
               } catch (UsageException e) {
                 later.accept(
                     () -> {

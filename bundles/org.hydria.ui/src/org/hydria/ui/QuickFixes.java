@@ -1,5 +1,6 @@
 package org.hydria.ui;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.Mending;
 import org.hydria.core.check.QuickFix;
+import org.hydria.core.standards.Waivers;
+import org.hydria.ui.commands.WaiverDialog;
 
 /** Offers the quick fixes of an open model's findings in menus. */
 public final class QuickFixes {
@@ -24,10 +27,29 @@ public final class QuickFixes {
   }
 
   /**
-   * An action for each fix of a few findings, or one that takes the first fix of each of many.
-   * There are none while the findings are older than the design.
+   * An action for each fix of a few findings, or one that takes the first fix of each of many, and
+   * one to waive them. There are none while the findings are older than the design.
    */
   public static List<IAction> of(EditedModel model, List<Finding> findings) {
+    List<IAction> actions = new ArrayList<>(fixes(model, findings));
+    model
+        .analysis()
+        .ifPresent(
+            analysis -> {
+              List<Finding> waivable =
+                  findings.stream().filter(each -> Waivers.canWaive(each, analysis)).toList();
+              if (!waivable.isEmpty()) {
+                actions.add(
+                    Actions.of(
+                        waivable.size() == 1 ? "Waive…" : "Waive " + waivable.size() + " Findings…",
+                        true,
+                        () -> new WaiverDialog(model, analysis, waivable).open()));
+              }
+            });
+    return actions;
+  }
+
+  private static List<IAction> fixes(EditedModel model, List<Finding> findings) {
     List<Finding> mendable = findings.stream().filter(QuickFixes::areOffered).toList();
     Optional<Analysis> analysis = model.analysis();
     if (analysis.isEmpty()) {

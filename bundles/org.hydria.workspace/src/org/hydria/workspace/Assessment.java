@@ -1,20 +1,16 @@
 package org.hydria.workspace;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
-import org.hydria.core.analysis.Guard;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
 import org.hydria.core.results.ResultProvider;
 import org.hydria.core.results.Results;
-import org.hydria.core.text.Message;
 
 /**
  * One state of a design, solved and checked.
@@ -32,30 +28,8 @@ public record Assessment(
     Map<String, Results> results = new HashMap<>();
     for (LoadCase each :
         Stream.concat(analysis.cases().stream(), Stream.of(analysis.base())).distinct().toList()) {
-      List<Results> parts =
-          analysis.contributions().all(ResultProvider.class).stream()
-              .flatMap(provider -> resultsOf(provider, each, findings).stream())
-              .toList();
-      if (!parts.isEmpty()) {
-        results.put(each.id(), Results.of(parts));
-      }
+      ResultProvider.all(each, findings::add).ifPresent(found -> results.put(each.id(), found));
     }
     return new Assessment(revision, analysis, List.copyOf(findings), Map.copyOf(results));
-  }
-
-  private static Optional<Results> resultsOf(
-      ResultProvider provider, LoadCase loadCase, Set<Finding> findings) {
-    List<Results> found = new ArrayList<>();
-    Guard.run(
-        () -> provider.atStart(loadCase).ifPresent(found::add),
-        e ->
-            findings.add(
-                Finding.error(
-                    "check.failed",
-                    null,
-                    Message.of(
-                        "{0} failed, so its results are missing: {1}",
-                        provider.getClass().getName(), e.toString()))));
-    return found.stream().findFirst();
   }
 }

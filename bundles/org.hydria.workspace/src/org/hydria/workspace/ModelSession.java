@@ -20,7 +20,9 @@ import org.hydria.core.io.Formats;
 import org.hydria.core.io.InputException;
 import org.hydria.core.io.Reading;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.Origin;
 import org.hydria.model.Design;
+import org.hydria.workspace.internal.Dependants;
 import org.hydria.workspace.internal.Markers;
 
 /**
@@ -31,6 +33,8 @@ import org.hydria.workspace.internal.Markers;
 public final class ModelSession {
   /** The family of every job that checks models or writes markers. */
   public static final Object JOBS = new Object();
+
+  private static final List<ModelSession> STARTED = new CopyOnWriteArrayList<>();
 
   private final Design design;
   private final History history;
@@ -64,6 +68,7 @@ public final class ModelSession {
     Contributions contributions = Contributions.installed();
     Reading reading = new Formats(contributions).read(Projects.pathOf(file));
     Layout.complete(reading.design(), contributions);
+    Origin.set(reading.design(), Projects.pathOf(file));
     return new ModelSession(file, reading, stamp);
   }
 
@@ -74,9 +79,26 @@ public final class ModelSession {
   public void start(Consumer<Assessment> listener) {
     if (listeners.isEmpty()) {
       Markers.claim(file);
+      STARTED.add(this);
     }
     listeners.add(listener);
     job.schedule();
+  }
+
+  /** The files that editors have open. */
+  public static List<IFile> openFiles() {
+    return STARTED.stream().map(ModelSession::file).toList();
+  }
+
+  /** Checks a file's open model again, since something that it refers to has changed. */
+  public static void reassess(IFile file) {
+    STARTED.stream()
+        .filter(each -> each.file.equals(file))
+        .forEach(
+            each -> {
+              each.revision.incrementAndGet();
+              each.job.schedule();
+            });
   }
 
   public IFile file() {
@@ -143,6 +165,9 @@ public final class ModelSession {
     if (!target.equals(old)) {
       Markers.claim(target);
       file = target;
+      synchronized (lock) {
+        Origin.set(design, Projects.pathOf(target));
+      }
       Markers.release(old);
       job.schedule();
     }
@@ -151,6 +176,7 @@ public final class ModelSession {
   /** Hands the markers back to the builder, so that they tell of the file as it was saved. */
   public void close() {
     closed = true;
+    STARTED.remove(this);
     revision.incrementAndGet();
     if (!listeners.isEmpty()) {
       listeners.clear();
@@ -174,9 +200,9 @@ public final class ModelSession {
   private void assess() {
     long assessed = revision.get();
     Progress progress = () -> closed || revision.get() != assessed;
-    var assessment =
-        Assessment.of(
-            assessed, new Analysis(snapshot(progress), Contributions.installed(), progress), notes);
+    var analysis = new Analysis(snapshot(progress), Contributions.installed(), progress);
+    Dependants.record(file, analysis.standards().sources());
+    var assessment = Assessment.of(assessed, analysis, notes);
     progress.stopIfCancelled();
     listeners.forEach(listener -> listener.accept(assessment));
     Markers.showLive(file, assessment.findings(), progress);

@@ -3,6 +3,8 @@ package org.hydria.workspace;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
@@ -15,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.io.DesignFiles;
+import org.hydria.workspace.internal.Dependants;
 
 /** Hydria's projects, and the files in them. */
 public final class Projects {
@@ -92,5 +95,21 @@ public final class Projects {
   public static boolean isModel(IResource resource) {
     return resource instanceof IFile
         && DesignFiles.EXTENSION.equalsIgnoreCase(resource.getFileExtension());
+  }
+
+  /** The models of all open projects that are checked. */
+  public static List<IFile> models() throws CoreException {
+    List<IFile> models = new ArrayList<>();
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      if (project.isOpen() && project.hasNature(NATURE)) {
+        project.accept(resource -> !isModel(resource) || models.add((IFile) resource));
+      }
+    }
+    return models;
+  }
+
+  /** Has the models checked again whose standards have changed outside the workspace. */
+  public static void lookAtStandards() {
+    Dependants.look();
   }
 }

@@ -12,6 +12,7 @@ import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
 import org.hydria.core.check.Finding;
 import org.hydria.core.edit.Elements;
+import org.hydria.core.standards.Standards;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Works;
@@ -23,11 +24,13 @@ import org.hydria.model.Scenario;
  * Any number of threads may use it, as long as nobody changes the design that it was given.
  */
 public final class Analysis {
-  private static final Derived<List<Finding>> FINDINGS =
+  private static final Derived<CheckRunner.Verdict> FINDINGS =
       base -> CheckRunner.findings(base.analysis());
 
   private static final Derived<Analysis> NETWORK = base -> base.analysis().withoutWorks();
 
+  private final Design entered;
+  private final Standards standards;
   private final Design design;
   private final Contributions contributions;
   private final Progress progress;
@@ -36,12 +39,19 @@ public final class Analysis {
   private final List<LoadCase> cases;
 
   public Analysis(Design snapshot, Contributions contributions, Progress progress) {
-    this.design = snapshot;
-    this.contributions = contributions;
+    this(snapshot, Standards.of(snapshot), contributions, progress);
+  }
+
+  private Analysis(
+      Design snapshot, Standards standards, Contributions contributions, Progress progress) {
+    entered = snapshot;
+    this.standards = standards;
+    design = standards.applyTo(snapshot, progress);
+    this.contributions = standards.over(contributions);
     this.progress = progress;
     base = new LoadCase(this, LoadCase.BASE, List.of());
     List<LoadCase> named = new ArrayList<>();
-    for (Scenario scenario : snapshot.getScenarios()) {
+    for (Scenario scenario : design.getScenarios()) {
       Scenarios.lineage(scenario)
           .ifPresent(
               lineage -> named.add(new LoadCase(this, ElementRef.of(scenario).id(), lineage)));
@@ -57,8 +67,18 @@ public final class Analysis {
             .orElseGet(() -> new LoadCase(this, "at rest", List.of(Scenarios.atRest())));
   }
 
+  /** The design with the criteria and rules that it takes from its standards. */
   public Design design() {
     return design;
+  }
+
+  /** The design as its file has it. */
+  public Design asEntered() {
+    return entered;
+  }
+
+  public Standards standards() {
+    return standards;
   }
 
   public Contributions contributions() {
@@ -113,7 +133,12 @@ public final class Analysis {
 
   /** Runs every contributed check. The worst findings come first. */
   public List<Finding> findings() {
-    return base.derive(FINDINGS);
+    return base.derive(FINDINGS).findings();
+  }
+
+  /** Whether a finding means that the design is not fully calculated, and so can't be waived. */
+  public boolean isBinding(Finding finding) {
+    return base.derive(FINDINGS).binding().contains(finding);
   }
 
   /** The analysis of the pressure network alone: this one, unless the design has {@link Works}. */
@@ -129,6 +154,6 @@ public final class Analysis {
   public Analysis after(Consumer<Design> edit) {
     Design copy = Designs.copy(design, progress);
     edit.accept(copy);
-    return new Analysis(copy, contributions, progress);
+    return new Analysis(copy, standards, contributions, progress);
   }
 }

@@ -30,12 +30,13 @@ public final class LoadCase {
 
   private static final Derived<Design> RESOLVED =
       each -> Scenarios.resolve(each.analysis.design(), each.lineage, each.analysis.progress());
-  private static final Derived<List<Finding>> INPUT_FINDINGS = CheckRunner::inputFindings;
+  private static final Derived<CheckRunner.Inspection> INSPECTION = CheckRunner::inspect;
 
   private static final Derived<List<DemandSource.Share>> SHARES =
       each ->
           each.analysis.contributions().all(DemandSource.class).stream()
-              .flatMap(source -> source.shares(each).stream())
+              .flatMap(
+                  source -> Guard.call(each.analysis, source, () -> source.shares(each)).stream())
               .toList();
 
   private static final Derived<LoadCase> NETWORK = LoadCase::inNetwork;
@@ -175,9 +176,11 @@ public final class LoadCase {
 
   /** What the input checks find in this case's design. */
   public List<Finding> inputFindings() {
-    return this != analysis.base() && design() == analysis.design()
-        ? analysis.base().inputFindings()
-        : derive(INPUT_FINDINGS);
+    return inspection().findings();
+  }
+
+  CheckRunner.Inspection inspection() {
+    return (design() == analysis.design() ? analysis.base() : this).derive(INSPECTION);
   }
 
   /** Whether the case takes anything from the scenario with this id. */

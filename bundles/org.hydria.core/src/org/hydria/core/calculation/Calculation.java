@@ -1,7 +1,9 @@
 package org.hydria.core.calculation;
 
 import java.util.List;
+import java.util.Objects;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.Guard;
 import org.hydria.core.text.Message;
 
 /** Work that the user asks for, with tables as its answer. Contribute one as an OSGi service. */
@@ -41,4 +43,23 @@ public interface Calculation {
    * @throws UsageException if the arguments don't suit the design
    */
   Outcome run(Analysis analysis, Arguments arguments);
+
+  /** Whether the report runs it with no arguments, and prints its tables as a chapter. */
+  default boolean isReported() {
+    return scope() == Scope.READS_MODEL && parameters().isEmpty();
+  }
+
+  /**
+   * Runs a calculation, unless the design's standards can't be read.
+   *
+   * @throws PluginFailure if it is a company plug-in's, and throws
+   */
+  static Outcome perform(Calculation calculation, Analysis analysis, Arguments arguments) {
+    return analysis.standards().faults().isEmpty()
+        ? Guard.await(
+            analysis,
+            calculation,
+            () -> Objects.requireNonNull(calculation.run(analysis, arguments)))
+        : Outcome.unsolved(analysis.standards().faults());
+  }
 }

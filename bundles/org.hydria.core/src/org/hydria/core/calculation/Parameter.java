@@ -26,7 +26,9 @@ public record Parameter(
     /** The id of a scenario. */
     SCENARIO,
     /** The path of a file to read. */
-    FILE
+    FILE,
+    /** The name of a catalogue, the model's own price lists included. */
+    MATERIAL
   }
 
   /** Chooses the load case; without it the base is taken. */

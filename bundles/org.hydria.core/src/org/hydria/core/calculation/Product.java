@@ -115,6 +115,11 @@ public record Product(Catalogue catalogue, Catalogue.Size size) {
     return !(Math.abs(bore / size.bore() - 1) > 0.015);
   }
 
+  /** Whether its price is in a list that the model refers to, and so is not copied to pipes. */
+  public boolean hasStandingPrice() {
+    return catalogue instanceof PriceTable table && table.isStanding();
+  }
+
   public double price(Design design) {
     return catalogue.price(size, design.getOptions().getProjectSize());
   }
@@ -132,7 +137,13 @@ public record Product(Catalogue catalogue, Catalogue.Size size) {
     put(barrel, BARREL__PRESSURE_CLASS, size.pressureClass());
     barrel.setDiameter(size.bore());
     put(barrel, BARREL__WALL, catalogue.wall(size));
-    put(barrel, BARREL__PRICE, Designs.of(barrel).map(this::price).orElse(Double.NaN));
+    put(
+        barrel,
+        BARREL__PRICE,
+        Designs.of(barrel)
+            .filter(design -> !hasStandingPrice())
+            .map(this::price)
+            .orElse(Double.NaN));
     Pipe pipe = Stretch.of(barrel).pipe();
     Map.of(
             BARREL__MODULUS,

@@ -9,4 +9,11 @@ import org.hydria.core.analysis.Analysis;
  */
 public interface Check extends RuleBook {
   void run(Analysis analysis, Consumer<Finding> findings);
+
+  /**
+   * Whether its errors mean that there is no solution. No waiver or severity rule softens those.
+   */
+  default boolean judgesSolvability() {
+    return false;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.Contributions;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.Guard;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
@@ -46,7 +47,10 @@ public interface QuickFix {
   static List<Fix> all(Finding finding, Analysis analysis) {
     return analysis.contributions().all(QuickFix.class).stream()
         .filter(each -> each.mends(finding.code()))
-        .flatMap(each -> each.fixes(finding, analysis).stream())
+        .flatMap(
+            each ->
+                Guard.gather(analysis, each, () -> each.fixes(finding, analysis), failure -> {})
+                    .stream())
         .toList();
   }
 }

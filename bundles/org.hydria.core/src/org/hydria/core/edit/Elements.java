@@ -1,5 +1,7 @@
 package org.hydria.core.edit;
 
+import static org.hydria.model.HydriaPackage.Literals.DESIGN__STANDARDS;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -18,6 +20,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Contributions;
 import org.hydria.core.calculation.Product;
+import org.hydria.core.standards.Standards;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
@@ -25,6 +28,7 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
 import org.hydria.core.values.Works;
+import org.hydria.model.Barrel;
 import org.hydria.model.Curve;
 import org.hydria.model.CurvePoint;
 import org.hydria.model.Design;
@@ -69,7 +73,10 @@ public final class Elements {
 
   /** Adds a new object of a class to the design, with a free id if it takes one. */
   public static EObject add(Design design, EClass type) {
-    EObject created = EcoreUtil.create(type);
+    EObject created =
+        ElementRef.homeOf(type)
+            .flatMap(Standards.of(design)::part)
+            .orElseGet(() -> EcoreUtil.create(type));
     if (created instanceof Element element) {
       element.setId(freeId(design, type));
     }
@@ -111,7 +118,15 @@ public final class Elements {
     Object value = Values.parse(object, feature, typed);
     requireAllowed(object, feature, value);
     set(object, feature, value);
-    Product.follow(object, feature, contributions);
+    Designs.of(object)
+        .ifPresent(
+            design -> {
+              if (feature == DESIGN__STANDARDS) {
+                Standards.of(design).adopt(design);
+              } else if (object instanceof Barrel) {
+                Product.follow(object, feature, Standards.of(design).over(contributions));
+              }
+            });
   }
 
   /** Adds an element under the id that is wanted, or a numbered one if that is taken. */
@@ -262,8 +277,8 @@ public final class Elements {
   }
 
   /**
-   * Deletes objects. A node takes its links with it, and both take their controls, draws and
-   * overrides; a use takes its frontages. Other references stay, and are reported, since dropping
+   * Deletes objects. A node takes its links with it, and both take their controls, draws, overrides
+   * and waivers; a use takes its frontages. Other references stay, and are reported, since dropping
    * them would change what a rule or a demand means.
    */
   public static void delete(Design design, Collection<? extends EObject> objects) {
@@ -274,6 +289,7 @@ public final class Elements {
         .filter(link -> doomed.contains(link.getFrom()) || doomed.contains(link.getTo()))
         .forEach(doomed::add);
     List<EObject> dependants = new ArrayList<>(design.getControls());
+    dependants.addAll(design.getWaivers());
     design.getScenarios().forEach(scenario -> dependants.addAll(scenario.eContents()));
     if (doomed.stream().anyMatch(Use.class::isInstance)) {
       design.getZones().forEach(zone -> dependants.addAll(zone.getFrontages()));

@@ -26,6 +26,12 @@ public record PluginValues(String owner) {
     return values;
   }
 
+  public void remove(Annotated holder, String key) {
+    holder
+        .getPluginData()
+        .removeIf(data -> owner.equals(data.getOwner()) && key.equals(data.getKey()));
+  }
+
   public void put(Annotated holder, String key, String value) {
     for (PluginData data : holder.getPluginData()) {
       if (owner.equals(data.getOwner()) && key.equals(data.getKey())) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.Contributions;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.Guard;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
@@ -47,7 +48,17 @@ public interface Explainer {
             .sorted(Comparator.comparingInt(Explainer::rank))
             .toList()) {
       LoadCase own = explainer.isOfNetwork() ? loadCase.network() : loadCase;
-      own.find(part, EObject.class).ifPresent(found -> steps.addAll(explainer.explain(own, found)));
+      own.find(part, EObject.class)
+          .ifPresent(
+              found ->
+                  steps.addAll(
+                      Guard.gather(
+                          own.analysis(),
+                          explainer,
+                          () -> explainer.explain(own, found),
+                          failure ->
+                              steps.add(
+                                  Derivation.note("Failure", failure.message(), List.of())))));
     }
     return steps;
   }

@@ -16,6 +16,8 @@ import org.hydria.core.io.ModelWriter;
 import org.hydria.core.io.Reading;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.Origin;
+import org.hydria.model.Design;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers {@code .hydria} files beside the contributed formats. */
@@ -54,7 +56,21 @@ public final class NativeFormat implements ModelReader, ModelWriter {
   @Override
   public List<Finding> write(Analysis analysis, Arguments arguments, OutputStream out)
       throws IOException {
-    out.write(DesignFiles.bytes(Designs.copy(analysis.design(), analysis.progress())));
+    out.write(DesignFiles.bytes(Designs.copy(analysis.asEntered(), analysis.progress())));
     return List.of();
+  }
+
+  @Override
+  public List<Finding> write(Analysis analysis, Arguments arguments, OutputStream out, Path target)
+      throws IOException {
+    Design copy = Designs.copy(analysis.asEntered(), analysis.progress());
+    Origin.move(copy, target);
+    out.write(DesignFiles.bytes(copy));
+    return List.of();
+  }
+
+  @Override
+  public boolean isModel(Path path) {
+    return claims(path);
   }
 }

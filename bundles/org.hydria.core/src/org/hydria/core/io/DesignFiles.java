@@ -23,7 +23,11 @@ public final class DesignFiles {
   private DesignFiles() {}
 
   public static Design load(Path path) throws InputException {
-    byte[] bytes = TextFile.bytes(path);
+    return load(path, TextFile.bytes(path));
+  }
+
+  /** Reads what a file holds, or once held. */
+  public static Design load(Path path, byte[] bytes) throws InputException {
 
     String text = DesignText.of(path, bytes);
     var resource = new DesignResource(URI.createFileURI(path.toAbsolutePath().toString()));

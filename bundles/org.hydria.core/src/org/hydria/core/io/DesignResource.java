@@ -2,6 +2,7 @@ package org.hydria.core.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,8 @@ import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
+import org.hydria.core.values.Origin;
+import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.HydriaPackage;
 import org.xml.sax.helpers.DefaultHandler;
@@ -78,6 +81,10 @@ final class DesignResource extends XMIResourceImpl {
             parts = index();
             try {
               super.endDocument();
+              if (getURI().isFile()) {
+                Designs.only(Design.class, getContents())
+                    .forEach(design -> Origin.set(design, Path.of(getURI().toFileString())));
+              }
             } finally {
               parts = null;
             }

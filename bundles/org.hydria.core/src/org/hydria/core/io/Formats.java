@@ -6,10 +6,16 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.hydria.core.Contributions;
+import org.hydria.core.PluginFailure;
+import org.hydria.core.Progress;
+import org.hydria.core.Watchdog;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.UsageException;
@@ -34,19 +40,66 @@ public record Formats(Contributions contributions) {
           path, InputException.describe(new NoSuchFileException(path.toString())));
     }
     List<ModelReader> readers = contributions.all(ModelReader.class);
-    Optional<ModelReader> reader = readers.stream().filter(each -> each.claims(path)).findFirst();
+    Optional<ModelReader> reader =
+        readers.stream().filter(each -> asks(each, () -> each.claims(path))).findFirst();
     if (reader.isEmpty()) {
       String beginning = beginning(path);
-      reader = readers.stream().filter(each -> each.recognises(beginning)).findFirst();
+      reader =
+          readers.stream().filter(each -> asks(each, () -> each.recognises(beginning))).findFirst();
     }
-    return reader
-        .orElseThrow(
-            () ->
-                new InputException(
-                    path,
-                    Message.of(
-                        "it is in no format that Hydria reads, by its extension or by its content")))
-        .read(path);
+    if (reader.isEmpty()) {
+      throw new InputException(
+          path,
+          Message.of("it is in no format that Hydria reads, by its extension or by its content"));
+    }
+    try {
+      return reader.get().read(path);
+    } catch (RuntimeException | LinkageError e) {
+      String plugin =
+          contributions
+              .pluginOf(reader.get())
+              .orElseThrow(
+                  () -> e instanceof RuntimeException own ? own : new IllegalStateException(e));
+      throw new InputException(path, new PluginFailure(plugin, Message.of("{0}", e)).words());
+    }
+  }
+
+  /** The models in a folder and below it, or else the path itself. Hidden folders are left out. */
+  public List<Path> modelsIn(Path path) {
+    List<Path> models = new ArrayList<>();
+    search(path, contributions.all(ModelReader.class), models);
+    return models.isEmpty() ? List.of(path) : models;
+  }
+
+  private void search(Path path, List<ModelReader> readers, List<Path> models) {
+    if (readers.stream().anyMatch(each -> asks(each, () -> each.isModel(path)))) {
+      models.add(path);
+    } else if (Files.isDirectory(path)) {
+      try (Stream<Path> entries = Files.list(path)) {
+        entries
+            .filter(
+                entry ->
+                    !entry.getFileName().toString().startsWith(".")
+                        && !(Files.isSymbolicLink(entry) && Files.isDirectory(entry)))
+            .sorted()
+            .forEach(entry -> search(entry, readers, models));
+      } catch (IOException e) {
+        // Reading it will say why it can't be read.
+        models.add(path);
+      }
+    }
+  }
+
+  /** A plug-in's reader that can't say whether a file is its own is taken to say no. */
+  private boolean asks(ModelReader reader, BooleanSupplier question) {
+    try {
+      return contributions
+          .pluginOf(reader)
+          .map(plugin -> Watchdog.call(plugin, reader, Progress.NONE, question::getAsBoolean))
+          .orElseGet(question::getAsBoolean);
+    } catch (PluginFailure e) {
+      return false;
+    }
   }
 
   /**
@@ -79,7 +132,7 @@ public record Formats(Contributions contributions) {
    */
   public List<Finding> write(Analysis analysis, Path path, Arguments arguments) throws IOException {
     var bytes = new ByteArrayOutputStream();
-    List<Finding> notes = writerFor(path).write(analysis, arguments, bytes);
+    List<Finding> notes = writerFor(path).write(analysis, arguments, bytes, path);
     if (notes.stream().noneMatch(Finding::isError)) {
       AtomicFiles.write(path, bytes.toByteArray());
     }

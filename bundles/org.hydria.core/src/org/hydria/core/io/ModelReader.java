@@ -17,4 +17,9 @@ public interface ModelReader {
    * report.
    */
   Reading read(Path path) throws InputException;
+
+  /** Whether a file or folder that is met in a search is sure to be a model in this format. */
+  default boolean isModel(Path path) {
+    return false;
+  }
 }

@@ -2,6 +2,7 @@ package org.hydria.core.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
@@ -30,4 +31,10 @@ public interface ModelWriter {
    * what was written is thrown away.
    */
   List<Finding> write(Analysis analysis, Arguments arguments, OutputStream out) throws IOException;
+
+  /** The same, for a writer that needs to know which file the bytes are for. */
+  default List<Finding> write(Analysis analysis, Arguments arguments, OutputStream out, Path target)
+      throws IOException {
+    return write(analysis, arguments, out);
+  }
 }

@@ -47,6 +47,7 @@ public final class Designs {
         };
     var copy = (Design) Objects.requireNonNull(copier.copy(design));
     copier.copyReferences();
+    Origin.of(design).ifPresent(file -> Origin.set(copy, file));
     return complete(copy);
   }
 

@@ -102,4 +102,9 @@ public final class Features {
   private static Optional<String> annotation(EModelElement element, String key) {
     return Optional.ofNullable(EcoreUtil.getAnnotation(element, SOURCE, key));
   }
+
+  /** Whether a feature holds the path of a file, from the model's folder. */
+  public static boolean isPath(EStructuralFeature feature) {
+    return annotation(feature, "path").isPresent();
+  }
 }

@@ -20,6 +20,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.text.Clock;
 import org.hydria.core.text.DecimalMark;
 import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
 import org.hydria.model.Element;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.units.Unit;
@@ -64,6 +65,20 @@ public final class Values {
       return Features.label(((EEnum) feature.getEType()).getEEnumLiteral(literal.getValue()));
     }
     return value.toString();
+  }
+
+  /** The feature's value with its unit, to stand in a message. */
+  public static Object shown(EObject object, EStructuralFeature feature) {
+    Unit unit = Features.unit(object, feature).orElse(Unit.NONE);
+    if (object.eGet(feature) instanceof Double number && unit != Unit.SECOND) {
+      return new Quantity(
+          number, unit, Math.max(0, new BigDecimal(format(object, feature)).scale()));
+    }
+    String text = format(object, feature);
+    if (object.eGet(feature) instanceof Enumerator || object.eGet(feature) instanceof Boolean) {
+      return Message.of(text);
+    }
+    return text.isEmpty() ? Message.of("none") : (text + " " + unitLabel(object, feature)).strip();
   }
 
   /** The unit to show beside {@link #format}'s text; empty if there is none. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.standards.Standards;
 import org.hydria.model.Connection;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
@@ -83,9 +84,14 @@ public final class Works {
         design.getSurgeRules(), HydriaFactory.eINSTANCE::createSurgeRules);
   }
 
-  /** Writes the default rules that bear on a part into the design, where they can be changed. */
+  /**
+   * Writes the default rules that bear on a part into the design, where they can be changed. A
+   * design that follows standards gets none.
+   */
   public static void addRulesFor(Design design, EObject part) {
-    if (part instanceof Station) {
+    if (Standards.areNamedBy(design)) {
+      return;
+    } else if (part instanceof Station) {
       design.setPumpingRules(pumpingRules(design));
       design.setSurgeRules(surgeRules(design));
     } else if (part instanceof Settlement || part instanceof Sewer) {

@@ -48,4 +48,9 @@ public final class SolverCheck implements Check {
                 Message.of(
                     "Every node needs an open way to a tank or reservoir, every pump and valve must be able to do as it is set, and the flows and heads must balance."));
   }
+
+  @Override
+  public boolean judgesSolvability() {
+    return true;
+  }
 }

@@ -167,10 +167,14 @@ final class Bill {
         Double.NaN,
         "",
         Double.NaN,
-        quantities.entrySet().stream()
-            .mapToDouble(line -> line.getValue() * line.getKey().price())
-            .filter(Double::isFinite)
-            .sum());
+        total());
     return table;
+  }
+
+  double total() {
+    return quantities.entrySet().stream()
+        .mapToDouble(line -> line.getValue() * line.getKey().price())
+        .filter(Double::isFinite)
+        .sum();
   }
 }

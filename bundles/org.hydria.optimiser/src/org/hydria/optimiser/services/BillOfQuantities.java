@@ -4,6 +4,7 @@ import java.util.List;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
+import org.hydria.core.calculation.Estimator;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.check.Finding;
@@ -12,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** What the design as it stands would take to build. */
 @Component
-public final class BillOfQuantities implements Calculation {
+public final class BillOfQuantities implements Calculation, Estimator {
   @Override
   public String id() {
     return "bill";
@@ -47,5 +48,11 @@ public final class BillOfQuantities implements Calculation {
                     Message.of(
                         "The total leaves out what has no price or no length: {0}",
                         Message.list(bill.unpriced())))));
+  }
+
+  @Override
+  public Cost cost(Analysis analysis) {
+    Bill bill = new Bill(analysis).addDesign();
+    return new Cost(bill.total(), bill.unpriced());
   }
 }

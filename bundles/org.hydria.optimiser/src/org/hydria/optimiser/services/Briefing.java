@@ -7,6 +7,7 @@ import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Catalogue;
 import org.hydria.core.calculation.Parameter;
+import org.hydria.core.calculation.PriceTable;
 import org.hydria.core.calculation.Product;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.check.Finding;
@@ -98,7 +99,7 @@ final class Briefing {
     SizingRules rules = Brief.rules(analysis.design());
     List<Catalogue> catalogues =
         arguments
-            .file(CATALOGUE, path -> PriceTable.read(path, notes))
+            .file(CATALOGUE, path -> List.<Catalogue>copyOf(PriceTable.read(path, notes)))
             .orElseGet(
                 () ->
                     Stream.of(arguments.text(MATERIALS).orElse(rules.getMaterials()).split(","))

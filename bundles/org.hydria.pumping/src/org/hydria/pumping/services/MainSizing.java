@@ -53,10 +53,11 @@ public final class MainSizing implements Calculation, QuickFix {
       Parameter.elements(
           "main", Parameter.Kind.LINKS, "Rising mains", "Their ids. By default all.");
   private static final Parameter MATERIAL =
-      Parameter.text(
+      Parameter.elements(
           "material",
-          Message.of("Material"),
-          Message.of("The catalogue. By default each main's own, or else HDPE."));
+          Parameter.Kind.MATERIAL,
+          "Material",
+          "The catalogue. By default each main's own, or else HDPE.");
   private static final Parameter CLASS =
       Parameter.number(
           "class",

@@ -6,6 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.hydria.ui.results.ModelView;
+import org.hydria.ui.results.OverviewView;
 import org.hydria.ui.results.ProblemsView;
 import org.hydria.ui.results.ResultsView;
 
@@ -26,7 +27,12 @@ public final class DesignPerspective implements IPerspectiveFactory {
         .forEach(layout.createFolder("right", IPageLayout.RIGHT, 0.74f, editors)::addView);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.7f, editors);
     List<String> below =
-        List.of(ProblemsView.ID, ModelView.Profile.ID, ModelView.TimePlot.ID, ResultsView.ID);
+        List.of(
+            ProblemsView.ID,
+            ModelView.Profile.ID,
+            ModelView.TimePlot.ID,
+            ResultsView.ID,
+            OverviewView.ID);
     below.forEach(bottom::addView);
     bottom.addPlaceholder("*");
     layout.addNewWizardShortcut("org.hydria.ui.newProject");

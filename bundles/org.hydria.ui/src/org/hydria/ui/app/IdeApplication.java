@@ -12,6 +12,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.hydria.core.Contributions;
 import org.hydria.ui.Texts;
 
 /** Starts the workbench, once the workspace is known to be ours alone. */
@@ -28,6 +29,8 @@ public final class IdeApplication implements IApplication {
         MessageDialog.openError(null, "Hydria", Texts.literal(refusal.get()));
         return 2;
       }
+      // Plug-ins must be started before the workbench reads their menus and views.
+      Contributions.installed().plugins();
       List<String> arguments =
           List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
       Optional<Path> file =

@@ -18,6 +18,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.hydria.workspace.Jobs;
+import org.hydria.workspace.Projects;
 
 /**
  * The window: its size, its bars and the actions behind the standard commands. The menus are in
@@ -42,10 +43,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Job refresh =
         Jobs.create(
             "Looking for changed files",
-            progress ->
-                ResourcesPlugin.getWorkspace()
-                    .getRoot()
-                    .refreshLocal(IResource.DEPTH_INFINITE, null));
+            progress -> {
+              ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
+              Projects.lookAtStandards();
+            });
     refresh.setSystem(true);
     refresh.schedule();
     getWindowConfigurer()

@@ -1,6 +1,7 @@
 package org.hydria.ui.commands;
 
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__PLUGIN_DATA;
+import static org.hydria.model.HydriaPackage.Literals.DESIGN__WAIVERS;
 
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.IContributionItem;
@@ -18,7 +19,7 @@ public final class NewElementMenu extends DynamicMenu {
         .filter(
             home ->
                 home.isMany()
-                    ? home != ANNOTATED__PLUGIN_DATA
+                    ? home != ANNOTATED__PLUGIN_DATA && home != DESIGN__WAIVERS
                     : activeModel().filter(model -> !model.design().eIsSet(home)).isPresent())
         .map(EReference::getEReferenceType)
         .filter(type -> !type.isAbstract())

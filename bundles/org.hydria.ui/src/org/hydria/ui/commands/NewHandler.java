@@ -32,7 +32,7 @@ public final class NewHandler extends AbstractHandler {
             .toList();
     INewWizard wizard =
         event.getCommand().getId().endsWith("Project")
-            ? new NewProjectWizard()
+            ? new NewProjectWizard(event.getCommand().getId().contains("Standards"))
             : new NewModelWizard();
     wizard.init(window.getWorkbench(), new StructuredSelection(place));
     new WizardDialog(window.getShell(), wizard).open();

@@ -1,12 +1,14 @@
 package org.hydria.ui.commands;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -15,21 +17,23 @@ public final class OpenHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-    String chosen;
+    Optional<Path> chosen;
     if (event.getCommand().getId().endsWith("Tables")) {
       var dialog = new DirectoryDialog(window.getShell());
       dialog.setText("Folder with nodes.csv and pipes.csv");
-      chosen = dialog.open();
+      chosen = Optional.ofNullable(dialog.open()).map(Path::of);
     } else {
-      var dialog = new FileDialog(window.getShell(), SWT.OPEN);
-      dialog.setText("Open Model");
-      dialog.setFilterNames("Hydria and EPANET models", "All files");
-      dialog.setFilterExtensions("*.hydria;*.inp;*.INP", "*");
-      chosen = dialog.open();
+      chosen = askForModel(window.getShell(), "Open Model");
     }
-    if (chosen != null) {
-      Opening.open(window.getActivePage(), Path.of(chosen));
-    }
+    chosen.ifPresent(path -> Opening.open(window.getActivePage(), path));
     return null;
+  }
+
+  static Optional<Path> askForModel(Shell shell, String title) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterNames("Hydria and EPANET models", "All files");
+    dialog.setFilterExtensions("*.hydria;*.inp;*.INP", "*");
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 }

@@ -22,10 +22,13 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.hydria.core.Contributions;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Parameter;
+import org.hydria.core.calculation.Product;
 import org.hydria.core.calculation.UsageException;
+import org.hydria.core.standards.Standards;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import org.hydria.model.units.Unit;
@@ -123,14 +126,17 @@ public final class ParameterDialog extends Dialog {
 
   private Control createField(Composite area, Parameter parameter) {
     Optional<String> earlier = arguments.text(parameter);
-    if (parameter.kind() == Parameter.Kind.SCENARIO || !parameter.choices().isEmpty()) {
+    List<String> choices =
+        switch (parameter.kind()) {
+          case SCENARIO -> LoadCase.ids(model.design());
+          case MATERIAL ->
+              Product.materials(Standards.of(model.design()).over(Contributions.installed()));
+          default -> parameter.choices();
+        };
+    if (!choices.isEmpty()) {
       boolean one = parameter.equals(Parameter.SCENARIO);
       var combo = new Combo(area, SWT.READ_ONLY);
-      Stream.concat(
-              Stream.of("").filter(blank -> !one),
-              (parameter.choices().isEmpty() ? LoadCase.ids(model.design()) : parameter.choices())
-                  .stream())
-          .forEach(combo::add);
+      Stream.concat(Stream.of("").filter(blank -> !one), choices.stream()).forEach(combo::add);
       combo.setText(earlier.orElse(one ? model.caseId() : ""));
       fields.put(parameter, combo::getText);
       return combo;

@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.hydria.core.io.DesignFiles;
+import org.hydria.core.values.Origin;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.ui.widgets.SaveDialog;
@@ -49,8 +50,19 @@ public record Saving(Shell shell, OpenModel model) {
     model.typing().finish();
     return SaveDialog.ask(
             shell, "Save as a Hydria Model", model.session().file(), DesignFiles.EXTENSION)
-        .filter(path -> write(path, () -> Projects.fileFor(path)))
+        .filter(this::writeElsewhere)
         .isPresent();
+  }
+
+  /** Paths in the design are rewritten for its new folder, and taken back if the save fails. */
+  private boolean writeElsewhere(Path path) {
+    Path old = Projects.pathOf(model.file());
+    model.edit("Save As", () -> Origin.move(model.design(), path));
+    boolean saved = write(path, () -> Projects.fileFor(path));
+    if (!saved) {
+      model.edit("Save As", () -> Origin.move(model.design(), old));
+    }
+    return saved;
   }
 
   private boolean write(Path path, Callable<IFile> target) {

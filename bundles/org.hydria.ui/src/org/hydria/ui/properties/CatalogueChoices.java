@@ -8,6 +8,8 @@ import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hydria.core.Contributions;
 import org.hydria.core.calculation.Product;
+import org.hydria.core.standards.Standards;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.Stretch;
 import org.hydria.core.values.Values;
 import org.hydria.model.Barrel;
@@ -23,12 +25,14 @@ final class CatalogueChoices {
   }
 
   static List<String> of(Barrel barrel, EStructuralFeature feature) {
+    Contributions contributions =
+        Standards.of(Designs.of(barrel).orElseThrow()).over(Contributions.installed());
     if (feature == BARREL__MATERIAL) {
-      return Product.materials(Contributions.installed());
+      return Product.materials(contributions);
     }
     Stretch stretch = Stretch.of(barrel);
     boolean ofSize = feature == BARREL__NOMINAL_SIZE;
-    return Product.catalogue(Contributions.installed(), stretch.material()).stream()
+    return Product.catalogue(contributions, stretch.material()).stream()
         .flatMap(Product::all)
         .map(Product::size)
         .filter(

@@ -32,7 +32,9 @@ final class ChildForms {
   static boolean suits(EObject owner, EReference list) {
     List<EStructuralFeature> columns = list.getEReferenceType().getEAllStructuralFeatures();
     return rows(owner, list).size() <= MOST_ROWS
-        && (columns.size() > MOST_COLUMNS || columns.stream().anyMatch(Inputs::hasChoices));
+        && (columns.size() > MOST_COLUMNS
+            || columns.stream()
+                .anyMatch(column -> Inputs.hasChoices(column) || Features.isPath(column)));
   }
 
   /** What decides which controls the list needs. */

@@ -2,8 +2,10 @@ package org.hydria.ui.properties;
 
 import static org.hydria.model.HydriaPackage.Literals.ANNOTATED__DESCRIPTION;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -14,15 +16,19 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
+import org.hydria.core.values.Origin;
 import org.hydria.ui.Texts;
+import org.hydria.workspace.Projects;
 
 /**
  * A row of the sheet: label, control and unit. Text is entered by Enter or by leaving, and taken
@@ -64,6 +70,9 @@ final class Field {
             60, (control.getStyle() & SWT.MULTI) != 0 && control instanceof Text ? 54 : SWT.DEFAULT)
         .applyTo(control);
     unit = WidgetFactory.label(SWT.NONE).layoutData(new GridData()).create(row);
+    if (Features.isPath(input.feature())) {
+      addBrowsing(row);
+    }
     fault =
         WidgetFactory.label(SWT.WRAP)
             .foreground(FAULT)
@@ -150,6 +159,26 @@ final class Field {
             | (feature.isMany() || feature == ANNOTATED__DESCRIPTION
                 ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL
                 : SWT.SINGLE));
+  }
+
+  private void addBrowsing(Composite row) {
+    ((GridLayout) row.getLayout()).numColumns++;
+    WidgetFactory.button(SWT.PUSH)
+        .text("…")
+        .tooltip("Choose the file")
+        .onSelect(
+            event -> {
+              Path model = Projects.pathOf(input.model().file());
+              var dialog = new FileDialog(row.getShell());
+              dialog.setFilterPath(model.getParent().toString());
+              Optional.ofNullable(dialog.open())
+                  .ifPresent(
+                      chosen -> {
+                        ((Text) control).setText(Origin.pathFrom(model, Path.of(chosen)));
+                        enter();
+                      });
+            })
+        .create(row);
   }
 
   private void show(String value) {

@@ -105,6 +105,7 @@ final class Sheet {
                 ::refresh);
       }
     }
+    refreshers.addAll(CustomInput.create(body, model, subjects));
     if (subjects.size() == 1) {
       Sketch.create(body, subjects.get(0)).ifPresent(refreshers::add);
       features.stream()

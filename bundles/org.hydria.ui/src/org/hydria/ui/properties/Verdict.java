@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Widget;
 import org.hydria.core.check.Finding;
+import org.hydria.core.standards.Waivers;
 import org.hydria.ui.Icons;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.QuickFixes;
@@ -62,10 +63,11 @@ final class Verdict {
 
   private void addFinding(Finding finding) {
     addRow(Icons.of(finding.severity()), finding.message().toString());
-    if (QuickFixes.areOffered(finding)) {
+    if (QuickFixes.areOffered(finding)
+        || model.analysis().filter(analysis -> Waivers.canWaive(finding, analysis)).isPresent()) {
       new Label(area, SWT.NONE);
       var link = new org.eclipse.swt.widgets.Link(area, SWT.NONE);
-      link.setText("<a>Quick fix…</a>");
+      link.setText(QuickFixes.areOffered(finding) ? "<a>Fix or waive…</a>" : "<a>Waive…</a>");
       link.addListener(SWT.Selection, event -> QuickFixes.popUp(area, model, finding));
     }
   }

@@ -163,7 +163,7 @@ public final class ResultsView extends ViewPart {
     return chart;
   }
 
-  private static void addTab(CTabFolder tabs, String title, Control control) {
+  static void addTab(CTabFolder tabs, String title, Control control) {
     var tab = new CTabItem(tabs, SWT.NONE);
     tab.setText(Texts.literal(title));
     tab.setControl(control);

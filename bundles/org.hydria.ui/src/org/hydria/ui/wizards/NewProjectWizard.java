@@ -12,6 +12,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.hydria.core.io.DesignFiles;
+import org.hydria.core.standards.Standards;
 import org.hydria.ui.commands.Opening;
 import org.hydria.workspace.Projects;
 
@@ -20,15 +21,27 @@ import org.hydria.workspace.Projects;
  */
 public final class NewProjectWizard extends Wizard implements INewWizard {
   private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
+  private final boolean ofStandards;
   private IWorkbench workbench;
+
+  public NewProjectWizard() {
+    this(false);
+  }
+
+  /** A standards project starts with every set of rules at its defaults. */
+  public NewProjectWizard(boolean ofStandards) {
+    this.ofStandards = ofStandards;
+  }
 
   @Override
   public void init(IWorkbench owner, IStructuredSelection selection) {
     workbench = owner;
-    setWindowTitle("New Project");
+    setWindowTitle(ofStandards ? "New Standards Project" : "New Project");
     page.setTitle("Project");
     page.setDescription(
-        "A project is a folder of models. It may be new, or a folder that you already have.");
+        ofStandards
+            ? "It holds the criteria, severities, catalogues and report details that models follow."
+            : "A project is a folder of models. It may be new, or a folder that you already have.");
     addPage(page);
   }
 
@@ -41,6 +54,12 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         "the new project",
         () -> {
           Projects.prepare(project, location);
+          if (ofStandards) {
+            IFile file = project.getFile(Standards.FILE);
+            return file.exists()
+                ? file
+                : Opening.create(file, Standards.template(project.getName()));
+          }
           Optional<IResource> model =
               Stream.of(project.members()).filter(Projects::isModel).findFirst();
           return model.isPresent()

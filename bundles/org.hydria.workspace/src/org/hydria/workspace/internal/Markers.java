@@ -1,5 +1,6 @@
 package org.hydria.workspace.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -72,16 +73,19 @@ public final class Markers {
       return;
     }
     List<Finding> findings = List.of();
+    Map<Path, String> sources = Map.of();
     try {
       if (Projects.isModel(file)) {
-        findings =
+        var analysis =
             new Analysis(
-                    DesignFiles.load(Projects.pathOf(file)), Contributions.installed(), progress)
-                .findings();
+                DesignFiles.load(Projects.pathOf(file)), Contributions.installed(), progress);
+        findings = analysis.findings();
+        sources = analysis.standards().sources();
       }
     } catch (InputException e) {
       findings = List.of(Finding.error("file.unreadable", null, Message.of("{0}", e.getMessage())));
     }
+    Dependants.record(file, sources);
     show(file, findings, () -> !OPEN.contains(file));
   }
 

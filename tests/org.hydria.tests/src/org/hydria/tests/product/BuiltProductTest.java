@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydria.tests.support.Data;
@@ -23,16 +23,7 @@ class BuiltProductTest {
   @TempDir Path folder;
 
   private Run hydria(String... arguments) throws Exception {
-    Path script =
-        Data.ROOT.resolve(
-            "releng/org.hydria.product/target/products/hydria/linux/gtk/x86_64/hydria");
-    var program =
-        new ProcessBuilder(
-                Stream.concat(Stream.of(script.toString()), Stream.of(arguments)).toList())
-            .directory(folder.toFile());
-    program.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "LANG"));
-    program.environment().put("LC_ALL", "C");
-    return Run.of(program);
+    return Run.product(Data.PRODUCT, folder, Map.of(), (Object[]) arguments);
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.util.Map;
 public final class Data {
   public static final Path ROOT =
       Path.of(System.getProperty("hydria.root", ".")).toAbsolutePath().normalize();
+  public static final Path PRODUCT =
+      ROOT.resolve("releng/org.hydria.product/target/products/hydria/linux/gtk/x86_64");
   public static final Path OWN = ROOT.resolve("tests/org.hydria.tests/data");
   public static final Path SIKINOS = ROOT.resolve("examples/sikinos/sikinos.hydria");
 

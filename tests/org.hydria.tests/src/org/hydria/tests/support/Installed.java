@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
@@ -56,6 +57,12 @@ public final class Installed implements Contributions {
   @Override
   public <T> List<T> all(Class<T> type) {
     return Designs.only(type, services);
+  }
+
+  @Override
+  public Optional<String> pluginOf(Object service) {
+    return Optional.of("com.example.test")
+        .filter(name -> !((Installed) ALL).services.contains(service));
   }
 
   private static List<Object> components() {

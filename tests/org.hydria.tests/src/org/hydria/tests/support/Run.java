@@ -9,18 +9,25 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hydria.cli.Cli;
+import org.hydria.core.Contributions;
 
 /** What a command printed, and how it ended. */
 public record Run(int exit, String out, String err) {
   /** Runs the command line within this process. */
   public static Run hydria(Object... arguments) {
+    return with(Installed.ALL, arguments);
+  }
+
+  public static Run with(Contributions contributions, Object... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
     var console = new org.hydria.cli.Console(new PrintWriter(out), new PrintWriter(err));
     int exit =
-        new Cli(Installed.ALL, "test", console)
+        new Cli(contributions, "test", console)
             .run(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Run(exit, out.toString(), err.toString());
   }
@@ -35,6 +42,22 @@ public record Run(int exit, String out, String err) {
     } finally {
       Files.delete(errors);
     }
+  }
+
+  /** Runs a built product by its own script, with no display and a plain locale. */
+  public static Run product(
+      Path home, Path folder, Map<String, String> environment, Object... arguments)
+      throws IOException, InterruptedException {
+    var program =
+        new ProcessBuilder(
+                Stream.concat(Stream.of(home.resolve("hydria")), Stream.of(arguments))
+                    .map(Object::toString)
+                    .toList())
+            .directory(folder.toFile());
+    program.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "LANG"));
+    program.environment().put("LC_ALL", "C");
+    program.environment().putAll(environment);
+    return of(program);
   }
 
   public Run expect(int wanted) {

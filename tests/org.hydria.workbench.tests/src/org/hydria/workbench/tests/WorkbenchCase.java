@@ -221,18 +221,6 @@ abstract class WorkbenchCase {
   /** Picks an item of the Calculate menu, and takes its dialog as it comes. */
   static void calculate(String title) {
     Shell window = page().getWorkbenchWindow().getShell();
-    Menu menu =
-        Stream.of(window.getMenuBar().getItems())
-            .filter(item -> item.getText().contains("Calculate"))
-            .findFirst()
-            .orElseThrow()
-            .getMenu();
-    menu.notifyListeners(SWT.Show, new Event());
-    MenuItem item =
-        Stream.of(menu.getItems())
-            .filter(each -> each.getText().startsWith(title))
-            .findFirst()
-            .orElseThrow();
     window
         .getDisplay()
         .asyncExec(
@@ -247,7 +235,23 @@ abstract class WorkbenchCase {
               widget(Button.class, button -> button == button.getShell().getDefaultButton())
                   .notifyListeners(SWT.Selection, new Event());
             });
-    item.notifyListeners(SWT.Selection, new Event());
+    pick("Calculate", title);
     settle();
+  }
+
+  /** Picks an item of the menu bar, by the starts of the labels on the way to it. */
+  static void pick(String... labels) {
+    Menu menu = page().getWorkbenchWindow().getShell().getMenuBar();
+    MenuItem item = null;
+    for (String label : labels) {
+      menu.notifyListeners(SWT.Show, new Event());
+      item =
+          Stream.of(menu.getItems())
+              .filter(each -> each.getText().replace("&", "").startsWith(label))
+              .findFirst()
+              .orElseThrow();
+      menu = item.getMenu();
+    }
+    item.notifyListeners(SWT.Selection, new Event());
   }
 }

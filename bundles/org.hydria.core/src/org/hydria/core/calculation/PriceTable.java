@@ -1,10 +1,9 @@
-package org.hydria.optimiser.services;
+package org.hydria.core.calculation;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hydria.core.calculation.Catalogue;
 import org.hydria.core.check.Finding;
 import org.hydria.core.io.CsvSheet;
 import org.hydria.core.io.InputException;
@@ -13,19 +12,23 @@ import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Values;
 import org.hydria.model.ProjectSize;
 import org.hydria.model.units.Unit;
-import org.hydria.optimiser.Brief;
 
-/** A catalogue that the user supplies as a table, with one price for each size. */
-record PriceTable(String material, Map<Size, Entry> entries, double roughness)
-    implements Brief.Supplied {
+/**
+ * A catalogue that the user supplies as a table, with one price for each size.
+ *
+ * @param isStanding whether the model refers to it, so that its prices are looked up and not copied
+ */
+public record PriceTable(
+    String material, Map<Size, Entry> entries, double roughness, boolean isStanding)
+    implements Catalogue {
   private static final List<String> NUMBERS =
       List.of("diameter_mm", "cost_per_m", "dn_mm", "pn_bar", "wall_mm", "roughness_mm");
 
   /** What is known of a size. */
-  record Entry(double price, double wall) {}
+  public record Entry(double price, double wall) {}
 
   /** One catalogue for each material in the table. */
-  static List<Catalogue> read(Path path, List<Finding> notes) throws InputException {
+  public static List<PriceTable> read(Path path, List<Finding> notes) throws InputException {
     CsvSheet sheet = CsvSheet.read(path, NUMBERS.subList(0, 2), notes);
     sheet.learnDecimalMark(NUMBERS);
     Map<String, PriceTable> byMaterial = new LinkedHashMap<>();
@@ -41,7 +44,7 @@ record PriceTable(String material, Map<Size, Entry> entries, double roughness)
       PriceTable table =
           byMaterial.computeIfAbsent(
               Values.printable(row.text("material")),
-              name -> new PriceTable(name, new LinkedHashMap<>(), roughness));
+              name -> new PriceTable(name, new LinkedHashMap<>(), roughness, false));
       if (Double.isNaN(size.bore())) {
         throw row.fault(Message.of("the row has no diameter_mm"));
       } else if (table.entries.containsKey(size)) {
@@ -65,6 +68,11 @@ record PriceTable(String material, Map<Size, Entry> entries, double roughness)
     }
     notes.addAll(sheet.unusedNote("They are left out"));
     return List.copyOf(byMaterial.values());
+  }
+
+  /** The same table as one that a model refers to, under a name if it gives no material. */
+  public PriceTable standing(String name) {
+    return new PriceTable(material.isEmpty() ? name : material, entries, roughness, true);
   }
 
   private static double number(CsvSheet.Row row, String column, Unit unit) throws InputException {

@@ -24,6 +24,13 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- A company's plug-in is built against this site alone. -->
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><includeAllDependencies>true</includeAllDependencies></configuration>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>

@@ -40,6 +40,9 @@
     <module>bundles/org.hydria.layout</module>
     <module>bundles/org.hydria.tables</module>
     <module>bundles/org.hydria.epanet</module>
+    <module>bundles/org.hydria.gis</module>
+    <module>bundles/org.hydria.report</module>
+    <module>bundles/org.hydria.transients</module>
     <module>bundles/org.hydria.cli</module>
     <module>bundles/org.hydria.workspace</module>
     <module>bundles/org.hydria.ui</module>

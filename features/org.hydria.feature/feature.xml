@@ -20,6 +20,9 @@
   <plugin id="org.hydria.layout" version="0.0.0"/>
   <plugin id="org.hydria.tables" version="0.0.0"/>
   <plugin id="org.hydria.epanet" version="0.0.0"/>
+  <plugin id="org.hydria.gis" version="0.0.0"/>
+  <plugin id="org.hydria.report" version="0.0.0"/>
+  <plugin id="org.hydria.transients" version="0.0.0"/>
   <plugin id="org.hydria.cli" version="0.0.0"/>
   <plugin id="org.hydria.workspace" version="0.0.0"/>
   <plugin id="org.hydria.ui" version="0.0.0"/>

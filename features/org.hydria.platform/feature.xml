@@ -141,4 +141,10 @@
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
   <plugin id="wrapped.ojalgo" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
+  <plugin id="wrapped.opczip" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
 </feature>

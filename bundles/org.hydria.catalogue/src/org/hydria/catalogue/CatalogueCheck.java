@@ -72,7 +72,7 @@ public final class CatalogueCheck implements Check, QuickFix {
               stretch.pipe(),
               Message.of(
                   "{0}: the {1} catalogue has no {2}, so its bore is not checked",
-                  Features.title(stretch.barrel()),
+                  Features.named(stretch.barrel()),
                   catalogue.material(),
                   new Catalogue.Size(
                           stretch.nominalSize(), stretch.pressureClass(), stretch.diameter())
@@ -85,7 +85,7 @@ public final class CatalogueCheck implements Check, QuickFix {
               stretch.pipe(),
               Message.of(
                   "{0}: its wall of {1} is not the {2} of {3}",
-                  Features.title(stretch.barrel()),
+                  Features.named(stretch.barrel()),
                   Quantity.given(stretch.given(BARREL__WALL), Unit.MILLIMETRE),
                   Quantity.given(catalogue.wall(product.get().size()), Unit.MILLIMETRE),
                   product.get().label())));
@@ -97,7 +97,7 @@ public final class CatalogueCheck implements Check, QuickFix {
               stretch.pipe(),
               Message.of(
                   "{0}: its own price of {1} is not the {2} that the price list gives for {3}",
-                  Features.title(stretch.barrel()),
+                  Features.named(stretch.barrel()),
                   Quantity.given(stretch.given(BARREL__PRICE), Unit.NONE),
                   Quantity.given(
                       product.get().catalogue().price(product.get().size(), ProjectSize.SMALL),
@@ -113,7 +113,7 @@ public final class CatalogueCheck implements Check, QuickFix {
                     stretch.pipe(),
                     Message.of(
                         "{0}: its bore of {1} is not the {2} of {3}",
-                        Features.title(stretch.barrel()),
+                        Features.named(stretch.barrel()),
                         Quantity.given(stretch.diameter(), Unit.MILLIMETRE),
                         Quantity.given(named.size().bore(), Unit.MILLIMETRE),
                         named.label())));

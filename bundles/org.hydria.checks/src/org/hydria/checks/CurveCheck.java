@@ -79,7 +79,7 @@ public final class CurveCheck implements InputCheck {
                   "data.missing",
                   pump,
                   Message.of(
-                      "{0} has neither a head curve nor a constant power", Features.title(pump))));
+                      "{0} has neither a head curve nor a constant power", Features.named(pump))));
         }
       } else if (link instanceof Valve valve
           && FeatureUse.of(valve, VALVE__CURVE) != FeatureUse.UNUSED) {
@@ -118,7 +118,7 @@ public final class CurveCheck implements InputCheck {
               user,
               "{0} needs a curve of the kind “{1}”, but {2} is of the kind “{3}”",
               Values.format(curve, CURVE__KIND, needed),
-              Features.title(curve),
+              Features.named(curve),
               Values.format(curve, CURVE__KIND)));
     }
   }

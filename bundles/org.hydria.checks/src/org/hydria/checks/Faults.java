@@ -18,7 +18,7 @@ final class Faults {
    * follow.
    */
   static Finding impossible(EObject object, String pattern, Object... values) {
-    List<Object> all = new ArrayList<>(List.of(Features.title(object)));
+    List<Object> all = new ArrayList<>(List.of(Features.named(object)));
     all.addAll(List.of(values));
     return Finding.error("data.impossible", object, new Message(pattern, all));
   }

@@ -44,7 +44,7 @@ public final class HighPressureCheck implements Check {
             pressure,
             limit,
             solution,
-            () -> tooHigh("pressure.high", junction, Features.title(junction), pressure, limit));
+            () -> tooHigh("pressure.high", junction, Features.named(junction), pressure, limit));
       }
       for (Pipe pipe : Designs.only(Pipe.class, solution.design().getLinks())) {
         for (ProfilePoint point : pipe.getProfile()) {

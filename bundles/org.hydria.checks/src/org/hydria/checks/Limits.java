@@ -26,6 +26,6 @@ final class Limits {
   static Message place(Pipe pipe, ProfilePoint point) {
     return Message.of(
         "{0} at point {1} (chainage {2})",
-        Features.title(pipe), Pipes.nameOf(point), Quantity.given(point.getChainage(), Unit.METRE));
+        Features.named(pipe), Pipes.nameOf(point), Quantity.given(point.getChainage(), Unit.METRE));
   }
 }

@@ -53,7 +53,7 @@ public final class LowPressureCheck implements Check {
               matters ? Severity.ERROR : Severity.WARNING,
               "pressure.low",
               junction,
-              tooLow(Features.title(junction), pressure, required.orElse(0.0))));
+              tooLow(Features.named(junction), pressure, required.orElse(0.0))));
     }
   }
 

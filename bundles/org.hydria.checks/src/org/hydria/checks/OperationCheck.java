@@ -47,7 +47,7 @@ public final class OperationCheck implements InputCheck {
                 "data.missing",
                 rule,
                 Message.of(
-                    "{0} needs at least one condition and one action", Features.title(rule))));
+                    "{0} needs at least one condition and one action", Features.named(rule))));
       }
       Designs.only(Action.class, rule.eContents()).forEach(action -> inspect(action, findings));
       for (Condition condition : rule.getConditions()) {
@@ -71,7 +71,7 @@ public final class OperationCheck implements InputCheck {
           impossible(
               action,
               "{0} gives a setting to {1}, which can only be opened or closed",
-              Features.title(link)));
+              Features.named(link)));
     } else {
       inspectSetting(action, link, action.getSetting(), findings);
     }

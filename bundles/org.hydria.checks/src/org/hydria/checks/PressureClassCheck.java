@@ -44,7 +44,7 @@ public final class PressureClassCheck implements Check {
           Designs.only(PressureVessel.class, solution.design().getNodes())) {
         offer(
             vessel,
-            Features.title(vessel),
+            Features.named(vessel),
             solution.pressure(vessel),
             Pipes.orNaN(vessel.getPressureClass()),
             solution,
@@ -67,7 +67,7 @@ public final class PressureClassCheck implements Check {
     for (double chainage : new double[] {stretch.start(), stretch.end()}) {
       Message place =
           Message.of(
-              "{0} at chainage {1}", Features.title(pipe), Quantity.given(chainage, Unit.METRE));
+              "{0} at chainage {1}", Features.named(pipe), Quantity.given(chainage, Unit.METRE));
       offer(
           pipe,
           place,

@@ -229,7 +229,7 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
                 : Limits.exceeds(pressure, highest)
                     ? "above the highest allowed, " + Quantity.given(highest, Unit.METRE)
                     : "";
-    String place = post.node().map(Features::title).orElse(Features.title(post.link()));
+    Message place = post.node().map(Features::named).orElse(Features.named(post.link()));
     return Optional.of(broken)
         .filter(text -> !text.isEmpty())
         .map(

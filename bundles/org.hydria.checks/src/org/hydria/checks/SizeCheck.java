@@ -95,7 +95,7 @@ public final class SizeCheck implements Check {
 
   private static Finding warning(
       String code, Barrel barrel, String pattern, Quantity value, Quantity limit) {
-    return Finding.warning(code, barrel, Message.of(pattern, Features.title(barrel), value, limit));
+    return Finding.warning(code, barrel, Message.of(pattern, Features.named(barrel), value, limit));
   }
 
   @Override

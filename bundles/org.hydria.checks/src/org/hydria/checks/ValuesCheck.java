@@ -1,5 +1,7 @@
 package org.hydria.checks;
 
+import static org.hydria.model.HydriaPackage.Literals.LINK__FROM;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,7 @@ import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
+import org.hydria.core.values.Twins;
 import org.hydria.model.Design;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Link;
@@ -38,22 +41,25 @@ public final class ValuesCheck implements InputCheck {
 
   @Override
   public void inspect(Design design, Contributions contributions, Consumer<Finding> findings) {
-    design.eContents().forEach(part -> inspectTree(part, findings));
+    var twins = new Twins(design);
+    design.eContents().forEach(part -> inspectTree(part, twins, findings));
   }
 
-  private void inspectTree(EObject object, Consumer<Finding> findings) {
+  private void inspectTree(EObject object, Twins twins, Consumer<Finding> findings) {
     for (Checked checked : byClass.computeIfAbsent(object.eClass(), ValuesCheck::featuresOf)) {
       EStructuralFeature feature = checked.feature();
       if (!checked.many()) {
-        inspectValue(object, checked, findings);
+        inspectValue(object, twins, checked, findings);
       } else if (object.eIsSet(feature)) {
         ((List<?>) object.eGet(feature))
-            .forEach(child -> inspectTree((EObject) Objects.requireNonNull(child), findings));
+            .forEach(
+                child -> inspectTree((EObject) Objects.requireNonNull(child), twins, findings));
       }
     }
   }
 
-  private static void inspectValue(EObject object, Checked checked, Consumer<Finding> findings) {
+  private static void inspectValue(
+      EObject object, Twins twins, Checked checked, Consumer<Finding> findings) {
     EStructuralFeature feature = checked.feature();
     Object value = object.eGet(feature);
     if (value == null || "".equals(value)) {
@@ -71,18 +77,21 @@ public final class ValuesCheck implements InputCheck {
               "data.broken-reference",
               object,
               Message.of(
-                  "{0} refers to {1} {2}, which doesn't exist",
-                  Features.title(object), wanted.kind(), wanted.id())));
+                  "{0} refers to {1} {2}, which doesn't exist{3}",
+                  Features.named(object),
+                  Message.of(wanted.kind()),
+                  wanted.id(),
+                  twins.hint(wanted))));
     }
   }
 
   static Finding missing(EObject object, EStructuralFeature feature) {
-    String what =
+    Message what =
         feature.getEType() == HydriaPackage.Literals.NODE && object instanceof Link
-            ? "“" + feature.getName() + "” node"
-            : Features.noun(feature);
+            ? Message.of(feature == LINK__FROM ? "“from” node" : "“to” node")
+            : Features.term(feature);
     return Finding.error(
-        "data.missing", object, Message.of("{0} has no {1}", Features.title(object), what));
+        "data.missing", object, Message.of("{0} has no {1}", Features.named(object), what));
   }
 
   private static Finding outOfBounds(EObject object, Checked checked, double value) {
@@ -99,8 +108,8 @@ public final class ValuesCheck implements InputCheck {
         object,
         Message.of(
             "{0}: the {1} is {2}, but must be {3}",
-            Features.title(object),
-            Features.noun(checked.feature()),
+            Features.named(object),
+            Features.term(checked.feature()),
             Quantity.given(value, unit),
             limit));
   }

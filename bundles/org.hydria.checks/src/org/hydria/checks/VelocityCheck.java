@@ -79,7 +79,7 @@ public final class VelocityCheck implements Check {
         stretch.pipe(),
         Message.of(
             pattern,
-            Features.title(stretch.barrel()),
+            Features.named(stretch.barrel()),
             Quantity.against(velocity, limit, Unit.METRE_PER_SECOND),
             Quantity.given(limit, Unit.METRE_PER_SECOND)));
   }

@@ -1,11 +1,8 @@
 package org.hydria.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hydria.core.Contributions;
-import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
@@ -36,7 +33,8 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
 
   @Override
   public void declare(CommandSpec spec) {
-    boolean needed = calculation.scope() != Calculation.Scope.NEEDS_NO_MODEL;
+    boolean needed =
+        calculation.scope() != Calculation.Scope.NEEDS_NO_MODEL && !calculation.isImport();
     spec.addPositional(
         Subcommand.path(0, "MODEL", "The model to work on.").toBuilder()
             .required(needed)
@@ -65,19 +63,19 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
   public int run(ParseResult parsed) throws InputException {
     Path model = parsed.commandSpec().positionalParameters().get(0).getValue();
     Path folder = parsed.commandSpec().findOption("--out").getValue();
-    if (folder != null && model != null && isSame(folder, model)) {
+    if (folder != null && model != null && Subcommand.isSame(folder, model)) {
       throw new UsageException(
           Message.of("--out names the model itself, and the results would replace its tables"));
     }
     Reading reading =
         model == null
-            ? new Reading(Designs.create(), List.of())
+            ? new Reading(calculation.isImport() ? Designs.fresh("") : Designs.create(), List.of())
             : new Formats(contributions).read(model);
     console.remark(reading.notes());
     Outcome outcome =
         Calculation.perform(
             calculation,
-            new Analysis(reading.design(), contributions, Progress.NONE),
+            new Analysis(reading.design(), contributions, console.progress()),
             Subcommand.typed(calculation.parameters(), parsed));
     console.remark(outcome.findings());
     if (!outcome.solved()) {
@@ -117,13 +115,5 @@ record CalculationCommand(Calculation calculation, Contributions contributions, 
           console);
     }
     return exit;
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

@@ -34,6 +34,7 @@ public final class Cli {
     add(new FixCommand(contributions, console));
     Stream.of(
             new DiffCommand(contributions, console),
+            new ReportCommand(contributions, console),
             new OverviewCommand(contributions, console),
             new PluginsCommand(contributions, console),
             new WaiveCommand(contributions, console))
@@ -96,7 +97,7 @@ public final class Cli {
         .description("Designs water-supply and sewage-pumping systems.")
         .footer(
             "",
-            "MODEL is a .hydria file, an EPANET .inp file or a folder of tables.",
+            "MODEL is a .hydria file, an EPANET .inp file, a workbook or a folder of tables.",
             "Exit codes: 0 done; 1 a failed check, or no solution; 2 bad usage or input.");
     for (Subcommand subcommand : subcommands.values()) {
       CommandSpec spec = CommandSpec.create().addOption(help());

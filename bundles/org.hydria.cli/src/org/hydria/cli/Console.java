@@ -10,8 +10,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.Progress;
 import org.hydria.core.calculation.Column;
 import org.hydria.core.calculation.CsvTables;
 import org.hydria.core.calculation.Table;
@@ -128,5 +131,30 @@ public record Console(PrintWriter out, PrintWriter err) {
   void print(Derivation derivation) {
     derivation.lines().forEach(out::println);
     out.println();
+  }
+
+  /**
+   * Says how far long work is, at most once a second and not in its first two. Scripts are told
+   * nothing.
+   */
+  Progress progress() {
+    var due = new AtomicLong(System.nanoTime() + TimeUnit.SECONDS.toNanos(2));
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return false;
+      }
+
+      @Override
+      public void reached(double share) {
+        long now = System.nanoTime();
+        long next = due.get();
+        if (System.console() != null
+            && now - next > 0
+            && due.compareAndSet(next, now + TimeUnit.SECONDS.toNanos(1))) {
+          err.println("hydria: " + Math.round(100 * share) + " %");
+        }
+      }
+    };
   }
 }

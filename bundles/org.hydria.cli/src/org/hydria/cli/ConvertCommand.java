@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hydria.core.Contributions;
-import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Parameter;
@@ -67,13 +66,22 @@ record ConvertCommand(Contributions contributions, Console console) implements S
       Arguments arguments,
       Contributions contributions,
       Console console) {
-    var formats = new Formats(contributions);
-    if (formats.writerFor(target).wantsLayout()) {
+    ModelWriter writer = new Formats(contributions).writerFor(target);
+    if (writer.wantsLayout()) {
       Layout.complete(design, contributions);
     }
+    return write(
+        writer,
+        new Analysis(design, contributions, console.progress()),
+        target,
+        arguments,
+        console);
+  }
+
+  static int write(
+      ModelWriter writer, Analysis analysis, Path target, Arguments arguments, Console console) {
     try {
-      List<Finding> notes =
-          formats.write(new Analysis(design, contributions, Progress.NONE), target, arguments);
+      List<Finding> notes = Formats.write(writer, analysis, target, arguments);
       console.remark(notes);
       return notes.stream().anyMatch(Finding::isError) ? FAILED : DONE;
     } catch (IOException e) {

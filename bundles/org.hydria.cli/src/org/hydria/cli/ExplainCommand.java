@@ -68,7 +68,7 @@ record ExplainCommand(Contributions contributions, Console console) implements S
       ElementRef part = ElementRef.of(element);
       console.print(
           Derivation.note(
-              Features.title(element),
+              Features.named(element),
               Message.of("scenario {0}", loadCase.id()),
               Explainer.all(loadCase, part)));
       analysis.findings().stream()

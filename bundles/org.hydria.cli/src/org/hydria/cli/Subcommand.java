@@ -1,6 +1,9 @@
 package org.hydria.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hydria.core.calculation.Arguments;
@@ -44,7 +47,7 @@ interface Subcommand {
           case NUMBER -> "X";
           case TEXT, FLAG, MATERIAL -> "TEXT";
           case FILE -> "FILE";
-          case SCENARIO, NODES, LINKS -> "ID";
+          case SCENARIO, EVENT, NODES, LINKS -> "ID";
         };
     if (parameter.kind() == Parameter.Kind.FLAG) {
       return OptionSpec.builder("--" + parameter.name())
@@ -59,7 +62,7 @@ interface Subcommand {
         .build();
   }
 
-  static Arguments typed(List<Parameter> parameters, ParseResult parsed) {
+  static Arguments typed(Collection<Parameter> parameters, ParseResult parsed) {
     return new Arguments(
         parameters.stream()
             .map(Parameter::name)
@@ -93,5 +96,13 @@ interface Subcommand {
         .auxiliaryTypes(Path.class)
         .description("The models, or folders to look for them in.")
         .build();
+  }
+
+  static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

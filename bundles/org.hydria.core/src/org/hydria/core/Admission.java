@@ -19,11 +19,14 @@ import org.hydria.core.edit.Layout;
 import org.hydria.core.explain.Explainer;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.friction.FrictionLaw;
+import org.hydria.core.io.Backdrop;
 import org.hydria.core.io.ModelReader;
 import org.hydria.core.io.ModelWriter;
+import org.hydria.core.io.TableImporter;
 import org.hydria.core.report.ReportSection;
 import org.hydria.core.results.LongSection;
 import org.hydria.core.results.ResultProvider;
+import org.hydria.core.text.Phrasebook;
 import org.hydria.model.ProjectSize;
 
 /**
@@ -50,7 +53,10 @@ final class Admission {
           ResultProvider.class,
           LongSection.Surveyor.class,
           LongSection.Tracer.class,
-          Layout.class);
+          Layout.class,
+          Phrasebook.class,
+          TableImporter.class,
+          Backdrop.Loader.class);
 
   private Admission() {}
 

@@ -72,7 +72,7 @@ public final class Allocation {
             .map(
                 half ->
                     Derivation.of(
-                        Features.title(half.pipe()),
+                        Features.named(half.pipe()),
                         half.length(),
                         Unit.METRE,
                         "½ θ L",
@@ -81,7 +81,7 @@ public final class Allocation {
                             "Length L",
                             planLength(half.pipe()),
                             Unit.METRE,
-                            Features.title(half.pipe()))))
+                            Features.named(half.pipe()))))
             .toList();
     return Derivation.of(
         Message.of("Demand of {0}", use.map(Use::getId).orElse("")),

@@ -56,7 +56,7 @@ public record Demands(LoadCase loadCase, Map<Use, Allocation> allocations) {
     if (typed(junction) != 0) {
       parts.add(
           Derivation.given(
-              "Point demands", typed(junction), Unit.LITRE_PER_SECOND, Features.title(junction)));
+              "Point demands", typed(junction), Unit.LITRE_PER_SECOND, Features.named(junction)));
     }
     double flow = factor() * parts.stream().mapToDouble(Derivation::si).sum();
     if (factor() != 1) {

@@ -73,7 +73,7 @@ public record UseFlow(Use use, LoadCase loadCase) {
     if (!isCounted()) {
       return grown(
           name("Mean day"),
-          given("Mean flow", use.getMeanFlow(), Unit.LITRE_PER_SECOND, Features.title(use)),
+          given("Mean flow", use.getMeanFlow(), Unit.LITRE_PER_SECOND, Features.named(use)),
           Unit.LITRE_PER_SECOND);
     }
     Derivation users = users();

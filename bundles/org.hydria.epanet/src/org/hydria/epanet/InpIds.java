@@ -47,7 +47,7 @@ final class InpIds {
                 "export.renamed",
                 element,
                 Message.of(
-                    "{0} is written as {1}, to suit EPANET's ids", Features.title(element), id)));
+                    "{0} is written as {1}, to suit EPANET's ids", Features.named(element), id)));
       }
       written.put(own, id);
     }

@@ -41,7 +41,7 @@ final class NodeReader {
     Junction junction = in.add(HydriaFactory.eINSTANCE.createJunction(), row);
     if (row.size() == 1) {
       row.note(
-          "file.short-row", "{0} has no elevation, and is taken at 0", Features.title(junction));
+          "file.short-row", "{0} has no elevation, and is taken at 0", Features.named(junction));
     }
     junction.setElevation(row.size() > 1 ? row.number(1, "elevation", units.length()) : 0);
     if (row.size() > 2) {

@@ -79,8 +79,8 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
   }
 
   /**
-   * The errors of the data that stop a case from being solved. Those of other scenarios don't, nor
-   * does a value missing from a junction that no link touches yet.
+   * The errors of the data that stop a case from being solved. Those of other scenarios and of
+   * transients don't, nor does a value missing from a junction that no link touches yet.
    */
   public static List<Finding> obstacles(LoadCase whole) {
     LoadCase loadCase = whole.network();
@@ -102,7 +102,8 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
                     .about()
                     .filter(
                         about ->
-                            about.kind().equals(scenarios) && !loadCase.buildsOn(about.id())
+                            Set.of("event", "surgedevice").contains(about.kind())
+                                || about.kind().equals(scenarios) && !loadCase.buildsOn(about.id())
                                 || error.code().equals("data.missing") && loose.contains(about))
                     .isEmpty())
         .toList();

@@ -46,7 +46,7 @@ public record Period(
                     tank,
                     Message.of(
                         "{0} has neither a diameter nor a volume curve, so its level can't be followed over time",
-                        Features.title(tank))))
+                        Features.named(tank))))
         .toList();
   }
 

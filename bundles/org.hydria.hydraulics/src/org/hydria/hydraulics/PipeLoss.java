@@ -65,7 +65,7 @@ public record PipeLoss(Pipe pipe, Options options, FrictionLaw law, Fluid fluid)
     EAttribute wall = Stretch.attributeOf(law.coefficient());
     List<Derivation> parts = new ArrayList<>();
     for (Stretch stretch : Pipes.stretches(pipe)) {
-      String source = Features.title(stretch.barrel());
+      Message source = Features.named(stretch.barrel());
       parts.add(
           FrictionSteps.of(
               "Friction",

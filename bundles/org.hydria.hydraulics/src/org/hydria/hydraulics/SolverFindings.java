@@ -26,18 +26,18 @@ final class SolverFindings {
     Link link = model.design().getLinks().get(Math.max(0, convergence.worstLink()));
     Message cause =
         convergence.verdict() == Convergence.Verdict.KEEPS_SWITCHING
-            ? Message.of("{0} keeps opening and closing", Features.title(link))
+            ? Message.of("{0} keeps opening and closing", Features.named(link))
             : Message.of(
                 "heads are still {0} out of balance at {1}, and flows {2} at a node",
                 new Quantity(convergence.energyResidual(), Unit.METRE, 6),
-                Features.title(link),
+                Features.named(link),
                 new Quantity(convergence.continuityResidual(), Unit.LITRE_PER_SECOND, 6));
     if (convergence.verdict() == Convergence.Verdict.STILL_MOVING
         && convergence.energyResidual() > BEYOND_REASON) {
       cause =
           Message.of(
               "no real head could drive the flow that {0} must carry. Check its size, and the demands beyond it",
-              Features.title(link));
+              Features.named(link));
     }
     return Finding.error(
         "solver.unconverged",
@@ -69,17 +69,17 @@ final class SolverFindings {
             node,
             Message.of(
                 "{0} is cut off from every source, so its demand of {1} is not met",
-                Features.title(node), Quantity.against(unserved, 0, Unit.LITRE_PER_SECOND)))
+                Features.named(node), Quantity.against(unserved, 0, Unit.LITRE_PER_SECOND)))
         : Finding.warning(
             "network.cut-off",
             node,
             Message.of(
-                "{0} is cut off from every source, so it has no head", Features.title(node)));
+                "{0} is cut off from every source, so it has no head", Features.named(node)));
   }
 
   static Finding notice(NetworkModel model, State.Notice notice) {
     Link link = model.design().getLinks().get(notice.link());
-    String title = Features.title(link);
+    Message title = Features.named(link);
     return switch (notice.kind()) {
       case VALVE_OVERRULED ->
           Finding.warning(

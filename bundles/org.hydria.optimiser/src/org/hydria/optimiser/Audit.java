@@ -185,7 +185,7 @@ public final class Audit {
                 pipe,
                 Message.of(
                     "{0} runs at {1} in a bore of {2}, above the highest allowed, {3}",
-                    Features.title(pipe),
+                    Features.named(pipe),
                     Quantity.against(
                         flow / Fluid.area(stretch.diameter()), limit, Unit.METRE_PER_SECOND),
                     Quantity.given(stretch.diameter(), Unit.MILLIMETRE),

@@ -64,7 +64,7 @@ final class MainsSizing {
                 main,
                 Message.of(
                     "{0}: no size of the catalogue carries its flow within the limits of velocity and class",
-                    Features.title(main))));
+                    Features.named(main))));
         return Optimum.failed(findings);
       }
       all = all.plus(best.get());

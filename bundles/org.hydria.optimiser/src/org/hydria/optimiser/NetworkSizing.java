@@ -82,7 +82,7 @@ final class NetworkSizing {
                           site.links().get(link),
                           Message.of(
                               "{0} stands under {1}, more than any class of the catalogue",
-                              Features.title(site.links().get(link)),
+                              Features.named(site.links().get(link)),
                               Quantity.of(pressures[link], Unit.BAR))))
               .toList();
       if (!classless.isEmpty()) {

@@ -47,8 +47,8 @@ final class Site {
   record Place(Element element, Optional<ProfilePoint> point) {
     Message name() {
       return point
-          .map(own -> Message.of("{0} at point {1}", Features.title(element), Pipes.nameOf(own)))
-          .orElse(Message.of("{0}", Features.title(element)));
+          .map(own -> Message.of("{0} at point {1}", Features.named(element), Pipes.nameOf(own)))
+          .orElse(Message.of("{0}", Features.named(element)));
     }
 
     double level() {
@@ -253,7 +253,7 @@ final class Site {
       throw new UsageException(
           Message.of(
               "The head of {0} can't be chosen without a price of energy. Set the price under Energy",
-              Features.title(pump)));
+              Features.named(pump)));
     }
     return new Task.Lift(
         price,

@@ -55,7 +55,7 @@ public final class SystemCurve {
             ? Pipes.orNaN(reservoir.getHead())
             : Pipes.orNaN(end.getElevation())
                 + (end instanceof Tank tank ? Pipes.orNaN(tank.getMaxLevel()) : 0);
-    return Derivation.given("Delivery level", level, Unit.METRE, Features.title(end));
+    return Derivation.given("Delivery level", level, Unit.METRE, Features.named(end));
   }
 
   public PipeLoss loss() {
@@ -84,7 +84,7 @@ public final class SystemCurve {
 
   public Derivation explain(Derivation flow, int running) {
     Derivation inMain =
-        loss.explain(Message.of("Loss in {0}", Features.title(main)), loss.at(flow.si()), flow);
+        loss.explain(Message.of("Loss in {0}", Features.named(main)), loss.at(flow.si()), flow);
     return Derivation.of(
         "Head needed H",
         head(flow.si(), running),

@@ -119,4 +119,10 @@ public final class Comparison implements Calculation {
     }
     return table;
   }
+
+  /** The report has a chapter of its own for this. */
+  @Override
+  public boolean isReported() {
+    return false;
+  }
 }

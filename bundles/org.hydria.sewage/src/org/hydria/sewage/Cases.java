@@ -28,7 +28,7 @@ public final class Cases {
                 each ->
                     Derivation.note(
                         Message.of("Scenario {0}", each.id()),
-                        id,
+                        Message.of("{0}", id),
                         Stream.of(ElementRef.NODE, ElementRef.LINK)
                             .flatMap(
                                 kind -> each.find(new ElementRef(kind, id), EObject.class).stream())

@@ -113,7 +113,7 @@ public final class Flows {
 
   /** For a link whose flow is known. */
   public Derivation explain(Link link) {
-    Message name = Message.of("Flow from {0}", Features.title(link.getFrom()));
+    Message name = Message.of("Flow from {0}", Features.named(link.getFrom()));
     if (!(link.getFrom() instanceof Settlement)) {
       return Derivation.of(name, in(link).design(), FLOW, "its design flow");
     }
@@ -125,7 +125,7 @@ public final class Flows {
             in(link).design(),
             FLOW,
             "share × its design flow",
-            Derivation.given("Share", chains.share(link), Unit.PERCENT, Features.title(link)),
+            Derivation.given("Share", chains.share(link), Unit.PERCENT, Features.named(link)),
             whole);
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
@@ -56,7 +57,7 @@ public record Reach(Sewer sewer, LoadCase loadCase, double flow) {
 
   /** NaN if neither it nor the inverts and the length are given. */
   public static Derivation slope(Sewer sewer) {
-    String source = Features.title(sewer);
+    Message source = Features.named(sewer);
     return sewer.getSlope() != null
         ? Derivation.given("J", sewer, SEWER__SLOPE)
         : Derivation.of(

@@ -30,6 +30,6 @@ public final class EmergencyCheck implements InputCheck {
                     Finding.error(
                         "data.missing",
                         fire,
-                        Message.of("{0} needs a flow or a hydrant", Features.title(fire)))));
+                        Message.of("{0} needs a flow or a hydrant", Features.named(fire)))));
   }
 }

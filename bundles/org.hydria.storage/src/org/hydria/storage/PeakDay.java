@@ -118,7 +118,7 @@ final class PeakDay {
             share,
             Unit.PERCENT,
             tank.getDemandShare() != null
-                ? Features.title(tank)
+                ? Features.named(tank)
                 : "its share of all tanks' volume"));
   }
 

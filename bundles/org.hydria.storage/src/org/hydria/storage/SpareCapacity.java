@@ -95,10 +95,10 @@ public final class SpareCapacity implements Calculation {
                 capacity.si() > 0
                     ? Message.of(
                         "{0}: its aqueduct can't carry even its present peak day",
-                        Features.title(tank))
+                        Features.named(tank))
                     : Message.of(
                         "{0}: nothing flows in when it is full, with pumps and controls as they then stand, so its capacity is unknown",
-                        Features.title(tank))));
+                        Features.named(tank))));
       }
       derivations.put(tank.getId(), steps);
     }

@@ -46,7 +46,7 @@ public final class StorageCheck implements Check, Explainer {
 
   static void judge(
       Tank tank, TankDuty duty, List<Derivation> emergencies, Consumer<Finding> findings) {
-    String title = Features.title(tank);
+    Message title = Features.named(tank);
     List<Derivation> needs = List.of(duty.day().regulatingVolume(), TankDuty.reserve(emergencies));
     double required = needs.stream().mapToDouble(Derivation::si).filter(Double::isFinite).sum();
     double provided = duty.provided().si();
@@ -142,7 +142,7 @@ public final class StorageCheck implements Check, Explainer {
                         tank,
                         Message.of(
                             "{0}: the outlet at {1} is above the floor at {2}, so it can't empty the tank",
-                            Features.title(drain),
+                            Features.named(drain),
                             Quantity.given(drain.getOutlet(), Unit.METRE),
                             Quantity.given(tank.getElevation(), Unit.METRE)))));
   }

@@ -81,7 +81,7 @@ final class TankDuty {
             emergency -> {
               Derivation flow = flowOf(emergency);
               return Derivation.of(
-                  Objects.requireNonNullElse(emergency.getName(), Features.title(emergency)),
+                  Objects.requireNonNullElse(emergency.getName(), Features.named(emergency)),
                   flow.si() * emergency.getDuration(),
                   Unit.CUBIC_METRE,
                   "flow × duration",
@@ -198,7 +198,7 @@ final class TankDuty {
                   ? 1
                   : link.getFrom().getId().equals(tank.getId()) ? -1 : 0);
       if (flow > 0) {
-        flows.add(Derivation.of(Features.title(link), flow, Unit.LITRE_PER_SECOND, "solved"));
+        flows.add(Derivation.of(Features.named(link), flow, Unit.LITRE_PER_SECOND, "solved"));
       }
     }
     return flows;

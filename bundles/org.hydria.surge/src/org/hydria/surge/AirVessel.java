@@ -10,9 +10,12 @@ import static org.hydria.model.HydriaPackage.Literals.SURGE_RULES__VESSEL_MARGIN
 import static org.hydria.model.HydriaPackage.Literals.SURGE_RULES__WELD_FACTOR;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hydria.core.check.Breaches;
+import org.hydria.core.edit.Elements;
+import org.hydria.core.edit.Layout;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.text.Message;
@@ -21,7 +24,11 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Works;
 import org.hydria.model.Design;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Node;
+import org.hydria.model.Pipe;
 import org.hydria.model.PressureVessel;
+import org.hydria.model.Station;
 import org.hydria.model.SurgeRules;
 import org.hydria.model.units.Unit;
 
@@ -32,6 +39,9 @@ public record AirVessel(Surge surge) {
 
   /** The rule's volume in litres is this times the flow in L/s, and its other terms. */
   private static final double FACTOR = 20;
+
+  /** A new vessel stands beside its pumps, this share of the way to the main's other end. */
+  private static final double OFFSET = 0.3;
 
   /** The vessels that the design has at the pumps. */
   public List<PressureVessel> installed() {
@@ -179,5 +189,31 @@ public record AirVessel(Surge surge) {
         "Air vessel",
         "a rule of thumb, which a transient run must confirm",
         List.of(volume(), length(), wall()));
+  }
+
+  /** Adds a vessel of no size beside a station or a junction, at the level of the pumps. */
+  public static PressureVessel addAt(Node source) {
+    Design design = Designs.of(source).orElseThrow();
+    var vessel = (PressureVessel) Elements.add(design, HydriaPackage.Literals.PRESSURE_VESSEL);
+    vessel.setElevation(
+        source instanceof Station station
+            ? Objects.requireNonNullElse(station.getPumpLevel(), station.getSuctionLevel())
+            : source.getElevation());
+    Designs.only(Pipe.class, design.getLinks()).stream()
+        .filter(
+            pipe ->
+                pipe.getFrom() == source || pipe.getTo() == source && !(source instanceof Station))
+        .map(pipe -> pipe.getFrom() == source ? pipe.getTo() : pipe.getFrom())
+        .filter(far -> far != null && Layout.isPlaced(source) && Layout.isPlaced(far))
+        .findFirst()
+        .ifPresent(
+            far -> {
+              double across = OFFSET / Math.sqrt(2) * (far.getX() - source.getX());
+              double up = OFFSET / Math.sqrt(2) * (far.getY() - source.getY());
+              vessel.setX(Math.rint(100 * (source.getX() + across - up)) / 100);
+              vessel.setY(Math.rint(100 * (source.getY() + across + up)) / 100);
+            });
+    Elements.connect(design, HydriaPackage.Literals.CONNECTION, vessel, source);
+    return vessel;
   }
 }

@@ -16,6 +16,7 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Works;
 import org.hydria.model.Element;
+import org.hydria.model.Motion;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
 import org.hydria.model.SurgeRules;
@@ -211,5 +212,25 @@ public record Surge(
         Message.of(how, post.place()),
         Derivation.of("Head with the surge", head, Unit.METRE, "the grade line and the rise there"),
         Derivation.given("Level z", post.level(), Unit.METRE, "of the pipe"));
+  }
+
+  /**
+   * Whether an event of the design simulates this stop, and so judges it in place of the formulas.
+   */
+  public boolean isSimulated() {
+    return loadCase.design().getEvents().stream()
+        .filter(
+            event ->
+                event.getScenario() == null
+                    || ElementRef.of(event.getScenario()).id().equals(loadCase.id()))
+        .flatMap(event -> event.getManoeuvres().stream())
+        .anyMatch(
+            each ->
+                each.getElement() != null
+                    && ElementRef.of(each.getElement()).equals(ElementRef.of(device))
+                    && (isTrip()
+                        ? each.getMotion() == Motion.TRIP
+                        : each.getMotion() == Motion.CLOSE || each.getMotion() == Motion.CUT_FLOW)
+                    && each.getTime() <= sides.get(0).hammer().stopTime());
   }
 }

@@ -13,6 +13,7 @@ import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Catalogue;
 import org.hydria.core.calculation.Product;
 import org.hydria.core.explain.Derivation;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Stretch;
 import org.hydria.core.values.Works;
@@ -27,7 +28,7 @@ public final class WaveSpeed {
    * enough.
    */
   public static Derivation of(Stretch stretch, LoadCase loadCase) {
-    String source = Features.title(stretch.barrel());
+    Message source = Features.named(stretch.barrel());
     if (stretch.given(BARREL__WAVE_SPEED) > 0) {
       return Derivation.given(
           "Wave speed a", stretch.given(BARREL__WAVE_SPEED), Unit.METRE_PER_SECOND, source);
@@ -80,7 +81,7 @@ public final class WaveSpeed {
         name,
         Double.isNaN(own) ? listed.orElse(Double.NaN) : own,
         Features.unit(stretch.barrel(), attribute).orElseThrow(),
-        Double.isNaN(own) ? "the catalogue" : Features.title(stretch.barrel()));
+        Double.isNaN(own) ? "the catalogue" : Features.named(stretch.barrel()));
   }
 
   private static Derivation anchoring(Stretch stretch, Optional<Catalogue> catalogue) {

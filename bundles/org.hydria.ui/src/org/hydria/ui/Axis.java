@@ -1,6 +1,5 @@
 package org.hydria.ui;
 
-import java.util.stream.DoubleStream;
 import org.hydria.core.text.Quantity;
 import org.hydria.model.units.Unit;
 
@@ -24,12 +23,7 @@ public record Axis(double first, double step, int steps) {
 
   /** The least of 1, 2 and 5 times a power of ten that is not below a size. */
   public static double roundStep(double size) {
-    double power = Math.pow(10, Math.floor(Math.log10(size)));
-    return DoubleStream.of(1, 2, 5)
-        .map(each -> each * power)
-        .filter(each -> each >= size * (1 - 1e-9))
-        .findFirst()
-        .orElse(10 * power);
+    return Quantity.roundStep(size);
   }
 
   public double tick(int index) {

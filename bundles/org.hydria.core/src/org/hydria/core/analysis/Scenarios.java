@@ -130,7 +130,7 @@ public final class Scenarios {
       throw new IllegalArgumentException(
           Message.of(
                   "{0} has no property “{1}” that a scenario can change",
-                  Features.title(element), override.getFeature())
+                  Features.named(element), override.getFeature())
               .toString());
     }
     return feature;

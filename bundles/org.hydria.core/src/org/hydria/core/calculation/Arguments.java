@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
+import org.hydria.core.Contributions;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.io.InputException;
+import org.hydria.core.text.Language;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Twins;
 import org.hydria.core.values.Values;
 import org.hydria.model.Design;
 import org.hydria.model.Store;
@@ -91,7 +94,9 @@ public record Arguments(Map<String, String> typed) {
       return text(parameter).isEmpty()
           ? Optional.empty()
           : Optional.of(reader.read(Path.of(text(parameter).orElseThrow())));
-    } catch (InputException | InvalidPathException e) {
+    } catch (InputException e) {
+      throw new UsageException(e.words());
+    } catch (InvalidPathException e) {
       throw new UsageException(Message.of("{0}", e.getMessage()));
     }
   }
@@ -127,7 +132,13 @@ public record Arguments(Map<String, String> typed) {
                     .filter(type::isInstance)
                     .map(type::cast)
                     .orElseThrow(
-                        () -> new UsageException(Message.of("There is no {0} “{1}”", noun, id))))
+                        () ->
+                            new UsageException(
+                                Message.of(
+                                    "There is no {0} “{1}”{2}",
+                                    Message.of(noun),
+                                    id,
+                                    new Twins(design).hint(new ElementRef(kind, id))))))
         .toList();
   }
 
@@ -138,5 +149,10 @@ public record Arguments(Map<String, String> typed) {
       throw new UsageException(Message.of("{0}: name at least one", parameter.title()));
     }
     return found;
+  }
+
+  /** The language that {@link Parameter#LANGUAGE} names, or English. */
+  public Language language(Contributions contributions) {
+    return Language.of(text(Parameter.LANGUAGE).orElse("en"), contributions);
   }
 }

@@ -62,4 +62,22 @@ public interface Calculation {
             () -> Objects.requireNonNull(calculation.run(analysis, arguments)))
         : Outcome.unsolved(analysis.standards().faults());
   }
+
+  /**
+   * Whether it brings a file's data in. It is then under File > Import, and can start a new model.
+   */
+  default boolean isImport() {
+    return false;
+  }
+
+  /** Runs the calculation that has an id, which must be installed. */
+  static Outcome perform(String id, Analysis analysis, Arguments arguments) {
+    return perform(
+        analysis.contributions().all(Calculation.class).stream()
+            .filter(each -> each.id().equals(id))
+            .findFirst()
+            .orElseThrow(),
+        analysis,
+        arguments);
+  }
 }

@@ -1,5 +1,6 @@
 package org.hydria.core.calculation;
 
+import org.hydria.core.text.Language;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.model.units.Unit;
@@ -11,7 +12,18 @@ import org.hydria.model.units.Unit;
  * @param unit the unit in which the column's SI numbers are shown
  * @param decimals how many are shown to a reader; files get more
  */
-public record Column(String key, Message title, boolean numeric, Unit unit, int decimals) {
+public record Column(
+    String key, Message title, boolean numeric, Unit unit, int decimals, boolean worded) {
+  public Column(String key, Message title, boolean numeric, Unit unit, int decimals) {
+    this(key, title, numeric, unit, decimals, false);
+  }
+
+  /** A column of the program's own words, which are translated. */
+  public static Column words(String key, String title) {
+    return new Column(key, Message.of(title), false, Unit.NONE, 0, true);
+  }
+
+  /** A column of users' text, or of messages. */
   public static Column text(String key, String title) {
     return new Column(key, Message.of(title), false, Unit.NONE, 0);
   }
@@ -26,13 +38,22 @@ public record Column(String key, Message title, boolean numeric, Unit unit, int 
 
   /** The title with the unit. */
   public String heading() {
-    return unit.symbol().isEmpty() ? title.toString() : title + " (" + unit.symbol() + ")";
+    return heading(Language.ENGLISH);
+  }
+
+  public String heading(Language language) {
+    return language.say(title) + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")");
   }
 
   /** A cell as a reader sees it. */
   public String show(Object cell) {
-    return cell instanceof Number number
-        ? new Quantity(number.doubleValue(), unit, decimals).number()
-        : cell.toString();
+    return show(cell, Language.ENGLISH);
+  }
+
+  public String show(Object cell, Language language) {
+    if (cell instanceof Number number) {
+      return language.number(new Quantity(number.doubleValue(), unit, decimals));
+    }
+    return worded && cell instanceof String text ? language.reword(text) : language.say(cell);
   }
 }

@@ -28,7 +28,9 @@ public record Parameter(
     /** The path of a file to read. */
     FILE,
     /** The name of a catalogue, the model's own price lists included. */
-    MATERIAL
+    MATERIAL,
+    /** The id of an event. */
+    EVENT
   }
 
   /** Chooses the load case; without it the base is taken. */
@@ -69,4 +71,8 @@ public record Parameter(
   public Parameter offering(List<String> texts) {
     return new Parameter(name, title, help, kind, unit, texts);
   }
+
+  /** The language of what is printed. */
+  public static final Parameter LANGUAGE =
+      text("lang", Message.of("Language"), Message.of("en for English, el for Greek."), "en", "el");
 }

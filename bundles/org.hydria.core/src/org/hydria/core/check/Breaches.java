@@ -81,7 +81,7 @@ public final class Breaches {
     /** The pattern's {0} is the part's title, and the values follow. */
     public void say(
         Severity severity, String code, double excess, String pattern, Object... values) {
-      List<Object> all = new ArrayList<>(List.of(Features.title(part)));
+      List<Object> all = new ArrayList<>(List.of(Features.named(part)));
       all.addAll(List.of(values));
       add(loadCase, Finding.of(severity, code, part, new Message(pattern, all)), excess);
     }

@@ -42,6 +42,7 @@ import org.hydria.model.Scenario;
 import org.hydria.model.Use;
 import org.hydria.model.ValueOverride;
 import org.hydria.model.Valve;
+import org.hydria.model.Vertex;
 import org.hydria.model.units.Unit;
 
 /** Adds, changes and deletes the parts of a design. */
@@ -173,7 +174,7 @@ public final class Elements {
         index.find(object.eClass(), value.toString()).filter(other -> other != object);
     if (holder.isPresent()) {
       throw new IllegalArgumentException(
-          Message.of("{0} has that id already", Features.title(holder.get())).toString());
+          Message.of("{0} has that id already", Features.named(holder.get())).toString());
     }
   }
 
@@ -277,9 +278,9 @@ public final class Elements {
   }
 
   /**
-   * Deletes objects. A node takes its links with it, and both take their controls, draws, overrides
-   * and waivers; a use takes its frontages. Other references stay, and are reported, since dropping
-   * them would change what a rule or a demand means.
+   * Deletes objects. A node takes its links with it, and both take their controls, surge devices,
+   * draws, overrides and waivers; a use takes its frontages. Other references stay, and are
+   * reported, since dropping them would change what a rule or a demand means.
    */
   public static void delete(Design design, Collection<? extends EObject> objects) {
     Set<EObject> doomed = new LinkedHashSet<>(objects);
@@ -289,6 +290,7 @@ public final class Elements {
         .filter(link -> doomed.contains(link.getFrom()) || doomed.contains(link.getTo()))
         .forEach(doomed::add);
     List<EObject> dependants = new ArrayList<>(design.getControls());
+    dependants.addAll(design.getDevices());
     dependants.addAll(design.getWaivers());
     design.getScenarios().forEach(scenario -> dependants.addAll(scenario.eContents()));
     if (doomed.stream().anyMatch(Use.class::isInstance)) {
@@ -314,5 +316,13 @@ public final class Elements {
         .filter(id -> index.find(type, id).isEmpty())
         .findFirst()
         .orElseThrow();
+  }
+
+  /** A bend at a place of the map. */
+  public static Vertex vertex(double x, double y) {
+    Vertex bend = HydriaFactory.eINSTANCE.createVertex();
+    bend.setX(x);
+    bend.setY(y);
+    return bend;
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hydria.core.text.Clock;
+import org.hydria.core.text.Language;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Features;
@@ -34,10 +35,11 @@ public record Derivation(Message name, Quantity value, Message how, List<Derivat
     double value =
         holder.eGet(feature) instanceof Number number ? number.doubleValue() : Double.NaN;
     return given(
-        Features.label(feature) + (symbol.isEmpty() ? "" : " " + symbol),
+        Message.of(
+            symbol.isEmpty() ? "{0}" : "{0} {1}", Message.of(Features.label(feature)), symbol),
         value,
         Features.unit(holder, feature).orElse(Unit.NONE),
-        Features.title(holder));
+        Features.named(holder));
   }
 
   /** An element's own input where it has one, and otherwise that of the rules. */
@@ -75,10 +77,16 @@ public record Derivation(Message name, Quantity value, Message how, List<Derivat
 
   /** The value with its unit; empty if there is none. */
   public String shown() {
+    return shown(Language.ENGLISH);
+  }
+
+  public String shown(Language language) {
     if (!Double.isFinite(si())) {
       return "";
     }
-    return value.unit() == Unit.SECOND ? Clock.format(Math.round(si())) + " h" : value.toString();
+    return value.unit() == Unit.SECOND
+        ? Clock.format(Math.round(si())) + " h"
+        : language.say(value);
   }
 
   /** The steps as indented lines. */
@@ -89,6 +97,6 @@ public record Derivation(Message name, Quantity value, Message how, List<Derivat
   }
 
   private static Message words(Object text) {
-    return text instanceof Message message ? message : Message.of("{0}", text);
+    return text instanceof Message message ? message : Message.of(text.toString());
   }
 }

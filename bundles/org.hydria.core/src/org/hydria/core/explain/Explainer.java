@@ -78,7 +78,9 @@ public interface Explainer {
         scenario == null ? analysis.base() : analysis.find(scenario).orElse(analysis.atRest());
     finding.about().ifPresent(part -> basis.addAll(all(loadCase, part)));
     return Derivation.note(
-        Message.of("Finding ({0})", finding.severity().word()), finding.message(), basis);
+        Message.of("Finding ({0})", Message.of(finding.severity().word())),
+        finding.message(),
+        basis);
   }
 
   /** The node and the link that have an id, each under its name. */
@@ -87,7 +89,7 @@ public interface Explainer {
         .map(
             kind ->
                 Derivation.note(
-                    Message.of("The {0} {1}", kind, id),
+                    Message.of("The {0} {1}", Message.of(kind), id),
                     Message.of("scenario {0}, at the start", loadCase.id()),
                     all(loadCase, new ElementRef(kind, id))))
         .filter(part -> !part.basis().isEmpty())

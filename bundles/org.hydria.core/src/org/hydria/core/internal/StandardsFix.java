@@ -28,7 +28,7 @@ public final class StandardsFix implements QuickFix {
                     part,
                     Message.of(
                         "Take all the {0} from the standards",
-                        Message.of(Features.noun(part.eContainingFeature()))),
+                        Features.term(part.eContainingFeature())),
                     EcoreUtil::remove))
         .toList();
   }

@@ -1,10 +1,5 @@
 package org.hydria.core.io;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.calculation.CsvTables;
 import org.hydria.core.check.Finding;
@@ -24,64 +19,65 @@ import org.hydria.core.text.DecimalMark;
 import org.hydria.core.text.Message;
 import org.hydria.model.units.Unit;
 
-/**
- * A CSV table as people save it: in any usual encoding, with any usual separator, under any title
- * rows.
- */
+/** A table as people save it, as CSV or in a workbook, under any title rows. */
 public final class CsvSheet {
-  private static final int MOST_TITLE_ROWS = 20;
-  private static final Pattern UNIT = Pattern.compile("(?<=\\d) ?(?![eE][-+]?\\d)\\p{L}.*");
-  private static final Pattern TOTAL = Pattern.compile("(?iu)(totals?|sum|σ[υύ]νολ[οα]):?");
 
-  private final Path path;
-  private final char separator;
+  private static final java.util.regex.Pattern UNIT =
+      Pattern.compile("(?<=\\d) ?(?![eE][-+]?\\d)[\\p{L}%].*");
+  private static final java.util.regex.Pattern TOTAL =
+      Pattern.compile("(?iu)(totals?|sum|σ[υύ]νολ[οα]):?");
+
+  private final Cells cells;
   private final List<String> header;
   private final List<Row> rows = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
   private final Set<DecimalMark> provenMarks = EnumSet.noneOf(DecimalMark.class);
+  private Optional<DecimalMark> givenMark = Optional.empty();
 
-  private CsvSheet(Path path, char separator, List<String> header) {
-    this.path = path;
-    this.separator = separator;
+  private CsvSheet(Cells cells, List<String> header) {
+    this.cells = cells;
     this.header = header;
   }
 
   /** Reads the table whose header is the first row that has all these columns. */
   public static CsvSheet read(Path path, List<String> required, List<Finding> notes)
       throws InputException {
-    TextFile file = TextFile.read(path);
-    notes.addAll(file.notes());
-    InputException failure =
-        new InputException(path, Message.of("no row has the headers {0}", Message.list(required)));
-    for (char separator : ",;\t|".toCharArray()) {
-      List<CsvRecord> records = new ArrayList<>();
-      try (CsvReader<CsvRecord> csv =
-          CsvReader.builder()
-              .fieldSeparator(separator)
-              .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-              .trimWhitespacesAroundQuotes(true)
-              .ofCsvRecord(file.text())) {
-        csv.forEach(records::add);
-      } catch (CsvParseException | IOException e) {
-        failure =
-            headerIn(records, required) < 0
-                ? failure
-                : new InputException(
-                    path,
-                    (int) records.get(records.size() - 1).getStartingLineNumber() + 1,
-                    Message.of("a quotation mark is out of place, or never closed"));
-        continue;
-      }
-      int at = headerIn(records, required);
+    ToIntFunction<List<String>> score = row -> keys(row).containsAll(required) ? 1 : 0;
+    for (Cells cells : Cells.read(path, score, notes)) {
+      int at = cells.header(score);
       if (at >= 0) {
-        var sheet = new CsvSheet(path, separator, keys(records.get(at)));
-        sheet.fill(records.get(at), records.subList(at + 1, records.size()));
-        sheet.dropTotal(notes);
-        return sheet;
+        return of(cells, at, at + 1, keys(cells.lines().get(at).texts()), notes);
       }
     }
-    throw failure;
+    throw new InputException(
+        path, Message.of("no row has the headers {0}", Message.list(required)));
+  }
+
+  /**
+   * The table under a known header.
+   *
+   * @param first the position among the lines of the first row
+   * @param names what each column is to be called
+   */
+  public static CsvSheet of(
+      Cells cells, int header, int first, List<String> names, List<Finding> notes)
+      throws InputException {
+    var sheet = new CsvSheet(cells, names);
+    sheet.fill(cells.lines().get(header), cells.lines().subList(first, cells.lines().size()));
+    sheet.dropTotal(notes);
+    return sheet;
+  }
+
+  /** Headers compare in lower case, with {@code Length (m)} the same as {@code length_m}. */
+  public static List<String> keys(List<String> headers) {
+    return headers.stream()
+        .map(
+            cell ->
+                cell.toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                    .strip()
+                    .replace(' ', '_'))
+        .toList();
   }
 
   public List<Row> rows() {
@@ -106,7 +102,7 @@ public final class CsvSheet {
                 "file.unused",
                 null,
                 InputException.located(
-                    path,
+                    path(),
                     0,
                     Message.of(
                         "these columns are not used: {0}. {1}",
@@ -114,51 +110,7 @@ public final class CsvSheet {
   }
 
   public Path path() {
-    return path;
-  }
-
-  private static int headerIn(List<CsvRecord> records, List<String> required) {
-    return IntStream.range(0, Math.min(records.size(), MOST_TITLE_ROWS))
-        .filter(i -> keys(records.get(i)).containsAll(required))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /** Headers compare in lower case, with {@code Length (m)} the same as {@code length_m}. */
-  private static List<String> keys(CsvRecord record) {
-    return record.getFields().stream()
-        .map(
-            cell ->
-                cell.toLowerCase(Locale.ROOT)
-                    .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                    .strip()
-                    .replace(' ', '_'))
-        .toList();
-  }
-
-  private void fill(CsvRecord headerRow, List<CsvRecord> records) throws InputException {
-    for (String column : header) {
-      if (!column.isEmpty() && header.indexOf(column) != header.lastIndexOf(column)) {
-        throw new InputException(
-            path,
-            (int) headerRow.getStartingLineNumber(),
-            Message.of("there are two columns “{0}”", column));
-      }
-    }
-    for (CsvRecord record : records) {
-      List<String> cells =
-          record.getFields().stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
-      var row = new Row((int) record.getStartingLineNumber(), cells);
-      if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw row.fault(
-            Message.of(
-                "the row has {0} cells, but the header has {1}. A number with a decimal comma needs quotation marks here",
-                cells.size(), header.size()));
-      }
-      if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !keys(record).equals(header)) {
-        rows.add(row);
-      }
-    }
+    return cells.path();
   }
 
   /**
@@ -167,8 +119,41 @@ public final class CsvSheet {
    */
   public void learnDecimalMark(Collection<String> numericColumns) {
     for (Row row : rows) {
-      numericColumns.forEach(
-          column -> DecimalMark.provenBy(digitsOf(row.cell(column))).ifPresent(provenMarks::add));
+      numericColumns.stream()
+          .filter(column -> row.type(column) == Cells.Type.TYPED)
+          .forEach(
+              column ->
+                  DecimalMark.provenBy(digitsOf(row.cell(column))).ifPresent(provenMarks::add));
+    }
+  }
+
+  /** Settles how a number such as 1.234 is read. */
+  public void useDecimalMark(DecimalMark mark) {
+    givenMark = Optional.of(mark);
+  }
+
+  private void fill(Cells.Line headers, List<Cells.Line> lines) throws InputException {
+    for (String column : header) {
+      if (!column.isEmpty() && header.indexOf(column) != header.lastIndexOf(column)) {
+        throw cells.fault(
+            headers.number(),
+            header.lastIndexOf(column),
+            Message.of("there are two columns “{0}”", column));
+      }
+    }
+    for (Cells.Line line : lines) {
+      var row = new Row(line);
+      if (cells.sheet().isEmpty()
+          && line.texts().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw row.fault(
+            Message.of(
+                "the row has {0} cells, but the header has {1}. A number with a decimal comma needs quotation marks here",
+                line.texts().size(), header.size()));
+      }
+      if (!line.text(0).equalsIgnoreCase(headers.text(0))
+          || !keys(line.texts()).equals(keys(headers.texts()))) {
+        rows.add(row);
+      }
     }
   }
 
@@ -179,72 +164,99 @@ public final class CsvSheet {
 
   /** A spreadsheet's last row may add up the others. */
   private void dropTotal(List<Finding> notes) {
-    if (!rows.isEmpty() && TOTAL.matcher(rows.get(rows.size() - 1).cells.get(0)).matches()) {
-      Row total = rows.remove(rows.size() - 1);
+    String first =
+        rows.isEmpty()
+            ? ""
+            : rows.get(rows.size() - 1).line.texts().stream()
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    if (TOTAL.matcher(first).matches()) {
       notes.add(
           Finding.warning(
               "file.stray-row",
               null,
-              InputException.located(
-                  path,
-                  total.line,
-                  Message.of(
-                      "the row “{0}” is taken for a sum, and left out", total.cells.get(0)))));
+              rows.remove(rows.size() - 1)
+                  .fault(Message.of("the row “{0}” is taken for a sum, and left out", first))
+                  .words()));
     }
   }
 
   /** One row, with its line in the file. */
   public final class Row {
-    private final int line;
-    private final List<String> cells;
+    private final Cells.Line line;
 
-    private Row(int line, List<String> cells) {
+    private Row(Cells.Line line) {
       this.line = line;
-      this.cells = cells;
     }
 
     /** The cell's text; empty if there is no such column. */
     public String text(String column) {
       used.add(column);
-      return CsvTables.unguard(cell(column));
+      return cells.sheet().isEmpty() ? CsvTables.unguard(cell(column)) : cell(column);
+    }
+
+    /** Refuses a cell that a spreadsheet has turned into a date, or that holds its error. */
+    public void requireSound(String column) throws InputException {
+      if (type(column) == Cells.Type.DATE) {
+        throw fault(
+            column,
+            Message.of(
+                "the spreadsheet has made a date of it. Format the cell as text or as a number, and type it again"));
+      } else if (type(column) == Cells.Type.ERROR) {
+        throw fault(column, Message.of("its formula has no value, only “{0}”", cell(column)));
+      }
     }
 
     /** The cell's number in SI, or null if it is empty. */
     @Nullable
     public Double number(String column, Unit unit) throws InputException {
       used.add(column);
+      requireSound(column);
       String text = cell(column);
       if (text.isEmpty()) {
         return null;
       }
       String digits = digitsOf(text);
-      String suffix = text.substring(digits.length());
       Optional<BigDecimal> number = markFor(column, digits).read(digits);
       try {
-        return unit.parse(number.orElseThrow(IllegalArgumentException::new) + suffix);
+        return unit.parse(
+            number.orElseThrow(IllegalArgumentException::new) + text.substring(digits.length()));
       } catch (IllegalArgumentException e) {
-        throw fault(Message.of("“{0}” in column {1} is not a number", text, column));
+        throw fault(column, Message.of("“{0}” in column {1} is not a number", text, column));
       }
     }
 
     public InputException fault(Message cause) {
-      return new InputException(path, line, cause);
+      return cells.fault(line.number(), -1, cause);
+    }
+
+    public InputException fault(String column, Message cause) {
+      return cells.fault(line.number(), header.indexOf(column), cause);
     }
 
     public String cell(String column) {
-      int at = header.indexOf(column);
-      return at < 0 || at >= cells.size() ? "" : cells.get(at);
+      return line.text(header.indexOf(column));
+    }
+
+    private Cells.Type type(String column) {
+      return line.type(header.indexOf(column));
     }
 
     private DecimalMark markFor(String column, String text) throws InputException {
-      if (!DecimalMark.isAmbiguous(text)) {
+      if (type(column) == Cells.Type.NUMBER) {
+        return DecimalMark.POINT;
+      } else if (!DecimalMark.isAmbiguous(text)) {
         return DecimalMark.provenBy(text).orElse(DecimalMark.POINT);
+      } else if (givenMark.isPresent()) {
+        return givenMark.get();
       } else if (provenMarks.size() == 1) {
         return provenMarks.iterator().next();
-      } else if (provenMarks.isEmpty() && separator == ',' && text.contains(".")) {
+      } else if (provenMarks.isEmpty() && cells.separator() == ',' && text.contains(".")) {
         return DecimalMark.POINT;
       }
       throw fault(
+          column,
           Message.of(
               "“{0}” in column {1} may have a decimal mark or a thousands mark, and the table's other numbers don't settle which. Write it as {2} or as {0}0",
               text, column, text.replaceAll("[.,]", "")));

@@ -23,7 +23,7 @@ public final class DesignFiles {
   private DesignFiles() {}
 
   public static Design load(Path path) throws InputException {
-    return load(path, TextFile.bytes(path));
+    return load(path, Limits.bytes(path));
   }
 
   /** Reads what a file holds, or once held. */
@@ -66,7 +66,7 @@ public final class DesignFiles {
           Message.of(
               "“{0}” is not a property of {1}",
               unknown.getName(),
-              unknown.getObject() == null ? "" : Features.title(unknown.getObject()));
+              unknown.getObject() == null ? "" : Features.named(unknown.getObject()));
     } else if (fault instanceof ClassNotFoundException unknown) {
       cause = Message.of("“{0}” is not a kind of element that can stand here", unknown.getName());
     } else if (fault instanceof IllegalValueException illegal) {
@@ -74,9 +74,9 @@ public final class DesignFiles {
           Message.of(
               "the {0} of {1} can't be “{2}”",
               Features.noun(illegal.getFeature()),
-              Features.title(illegal.getObject()),
+              Features.named(illegal.getObject()),
               illegal.getValue() instanceof EObject target
-                  ? Features.title(target)
+                  ? Features.named(target)
                   : illegal.getValue());
     } else if (fault instanceof UnresolvedReferenceException unresolved) {
       cause = Message.of("“{0}” is not a reference such as node/J1", unresolved.getReference());

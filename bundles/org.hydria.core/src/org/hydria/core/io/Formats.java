@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydria.core.Contributions;
 import org.hydria.core.PluginFailure;
@@ -53,7 +55,9 @@ public record Formats(Contributions contributions) {
           Message.of("it is in no format that Hydria reads, by its extension or by its content"));
     }
     try {
-      return reader.get().read(path);
+      Reading reading = reader.get().read(path, contributions);
+      Limits.requireLinks(path, 0, reading.design().getLinks().size());
+      return reading;
     } catch (RuntimeException | LinkageError e) {
       String plugin =
           contributions
@@ -108,7 +112,20 @@ public record Formats(Contributions contributions) {
    * @throws UsageException if there is none
    */
   public ModelWriter writerFor(Path path) {
-    List<ModelWriter> writers = contributions.all(ModelWriter.class);
+    return choose(
+        path,
+        contributions.all(ModelWriter.class).stream()
+            .sorted(Comparator.comparing(ModelWriter::isReport))
+            .toList());
+  }
+
+  /** The same among the formats of the report. */
+  public ModelWriter reportWriterFor(Path path) {
+    return choose(
+        path, contributions.all(ModelWriter.class).stream().filter(ModelWriter::isReport).toList());
+  }
+
+  private static ModelWriter choose(Path path, List<ModelWriter> writers) {
     return writers.stream()
         .filter(writer -> writer.extension().equals(extension(path)))
         .findFirst()
@@ -120,10 +137,11 @@ public record Formats(Contributions contributions) {
                         0,
                         Message.of(
                             "the extension names no format that Hydria writes. These do: {0}",
-                            Message.list(
-                                writers.stream()
-                                    .map(writer -> "." + writer.extension())
-                                    .toList())))));
+                            writers.stream()
+                                .map(writer -> "." + writer.extension())
+                                .distinct()
+                                .sorted()
+                                .collect(Collectors.joining(", "))))));
   }
 
   /**
@@ -131,8 +149,14 @@ public record Formats(Contributions contributions) {
    * was.
    */
   public List<Finding> write(Analysis analysis, Path path, Arguments arguments) throws IOException {
+    return write(writerFor(path), analysis, path, arguments);
+  }
+
+  /** The same by a given writer. */
+  public static List<Finding> write(
+      ModelWriter writer, Analysis analysis, Path path, Arguments arguments) throws IOException {
     var bytes = new ByteArrayOutputStream();
-    List<Finding> notes = writerFor(path).write(analysis, arguments, bytes, path);
+    List<Finding> notes = writer.write(analysis, arguments, bytes, path);
     if (notes.stream().noneMatch(Finding::isError)) {
       AtomicFiles.write(path, bytes.toByteArray());
     }

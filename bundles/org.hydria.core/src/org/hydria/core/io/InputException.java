@@ -11,6 +11,7 @@ import org.hydria.core.text.Message;
 /** A file that can't be read. The message names the file, the place and the cause. */
 public final class InputException extends Exception {
   private final int line;
+  private final transient Message words;
 
   public InputException(Path file, Message cause) {
     this(file, 0, cause);
@@ -20,6 +21,11 @@ public final class InputException extends Exception {
   public InputException(Path file, int line, Message cause) {
     super(located(file, line, cause).toString());
     this.line = line;
+    words = located(file, line, cause);
+  }
+
+  public Message words() {
+    return words;
   }
 
   /** The line of the fault, or 0 if it is the file's as a whole. */

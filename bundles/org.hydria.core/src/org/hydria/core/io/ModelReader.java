@@ -1,6 +1,7 @@
 package org.hydria.core.io;
 
 import java.nio.file.Path;
+import org.hydria.core.Contributions;
 
 /** Reads designs from one format. Contribute one as an OSGi service. */
 public interface ModelReader {
@@ -21,5 +22,10 @@ public interface ModelReader {
   /** Whether a file or folder that is met in a search is sure to be a model in this format. */
   default boolean isModel(Path path) {
     return false;
+  }
+
+  /** The same, for a reader that needs catalogues or other services. */
+  default Reading read(Path path, Contributions contributions) throws InputException {
+    return read(path);
   }
 }

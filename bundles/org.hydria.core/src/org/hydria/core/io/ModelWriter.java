@@ -37,4 +37,9 @@ public interface ModelWriter {
       throws IOException {
     return write(analysis, arguments, out);
   }
+
+  /** Whether it prints the report, as against saving the model. */
+  default boolean isReport() {
+    return false;
+  }
 }

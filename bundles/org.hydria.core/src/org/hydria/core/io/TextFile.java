@@ -1,11 +1,9 @@
 package org.hydria.core.io;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -21,25 +19,12 @@ import org.hydria.core.values.Values;
  * @param notes a warning that names the code page, where one had to be inferred
  */
 public record TextFile(String text, List<Finding> notes) {
-  private static final long MOST_BYTES = 512L << 20;
 
   public static TextFile read(Path path) throws InputException {
-    return decode(path, bytes(path));
+    return decode(path, Limits.bytes(path));
   }
 
-  static byte[] bytes(Path path) throws InputException {
-    try {
-      if (Files.size(path) > MOST_BYTES) {
-        throw new InputException(
-            path, Message.of("it is larger than 512 MB, the most that Hydria reads"));
-      }
-      return Files.readAllBytes(path);
-    } catch (IOException e) {
-      throw new InputException(path, InputException.describe(e));
-    }
-  }
-
-  static TextFile decode(Path path, byte[] bytes) {
+  public static TextFile decode(Path path, byte[] bytes) {
     Optional<Charset> wide = wideEncoding(bytes);
     if (wide.isPresent()) {
       return new TextFile(clean(new String(bytes, wide.get())), List.of());
@@ -83,7 +68,7 @@ public record TextFile(String text, List<Finding> notes) {
    * Accented Western letters stand among plain ones; Greek letters stand among themselves and
    * digits.
    */
-  private static boolean looksGreek(byte[] bytes) {
+  public static boolean looksGreek(byte[] bytes) {
     int balance = 0;
     for (int i = 0; i < bytes.length; i++) {
       if (bytes[i] < 0) {

@@ -3,7 +3,9 @@ package org.hydria.core.report;
 import org.hydria.core.calculation.Plot;
 import org.hydria.core.calculation.Table;
 import org.hydria.core.explain.Derivation;
+import org.hydria.core.results.LongSection;
 import org.hydria.core.text.Message;
+import org.hydria.model.Design;
 
 /**
  * A piece of a report. Its messages are translated and its numbers formatted when it is printed.
@@ -31,4 +33,10 @@ public interface Block {
 
   /** A chart. */
   record Graph(Plot plot) implements Block {}
+
+  /** A long section. */
+  record Profile(Message title, LongSection section) implements Block {}
+
+  /** The network on its map. */
+  record Plan(Design design) implements Block {}
 }

@@ -43,7 +43,7 @@ public final class Difference {
             "Results",
             Column.text("id", "Element"),
             Column.text("scenario", "Scenario"),
-            Column.text("result", "Result"),
+            Column.words("result", "Result"),
             Column.number("before", "Before", Unit.NONE, 2),
             Column.number("after", "After", Unit.NONE, 2),
             Column.number("change", "Change", Unit.NONE, 2));
@@ -98,10 +98,10 @@ public final class Difference {
             "findings",
             "Findings",
             Column.text("id", "Element"),
-            Column.text("change", "Change"),
-            Column.text("severity", "Severity"),
+            Column.words("change", "Change"),
+            Column.words("severity", "Severity"),
             Column.text("code", "Code"),
-            Column.text("message", "Finding"));
+            Column.words("message", "Finding"));
     addLacking(table, "new", after, before);
     addLacking(table, "gone", before, after);
     return table;
@@ -128,7 +128,7 @@ public final class Difference {
         Table.of(
             "totals",
             "Totals",
-            Column.text("key", "Total"),
+            Column.words("key", "Total"),
             Column.number("before", "Before", Unit.MONEY),
             Column.number("after", "After", Unit.MONEY),
             Column.number("change", "Change", Unit.MONEY));
@@ -153,5 +153,10 @@ public final class Difference {
                             .filter(each -> each.severity() == severity)
                             .count()));
     return totals;
+  }
+
+  /** The table {@code changes} alone, for which nothing is solved. */
+  public static Table inputs(Design before, Design after) {
+    return InputChanges.between(before, after);
   }
 }

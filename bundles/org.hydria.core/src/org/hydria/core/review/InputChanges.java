@@ -29,9 +29,9 @@ final class InputChanges {
           "changes",
           "Inputs",
           Column.text("id", "Element"),
-          Column.text("kind", "Kind"),
-          Column.text("change", "Change"),
-          Column.text("property", "Property"),
+          Column.words("kind", "Kind"),
+          Column.words("change", "Change"),
+          Column.words("property", "Property"),
           Column.text("before", "Before"),
           Column.text("after", "After"));
 

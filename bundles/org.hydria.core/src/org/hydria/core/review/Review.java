@@ -112,7 +112,7 @@ public record Review(
             Column.number("waived", "Waived", Unit.NONE, 0),
             Column.number("cost", "Cost", Unit.MONEY),
             Column.number("unpriced", "Unpriced items", Unit.NONE, 0),
-            Column.text("worst", "Worst finding"));
+            Column.words("worst", "Worst finding"));
     for (Review review : reviews) {
       table.add(
           names.apply(review.file),

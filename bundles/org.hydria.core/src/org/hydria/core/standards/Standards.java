@@ -208,7 +208,7 @@ public final class Standards {
                                         Message.of(
                                             "{0}: the {1} is {2} here, and {3} in the standards",
                                             Message.of(Features.label(home)),
-                                            Message.of(Features.noun(each)),
+                                            Features.term(each),
                                             Values.shown(own, each),
                                             Values.shown(theirs, each))))));
       }

@@ -151,7 +151,7 @@ public final class Waivers {
       return Finding.warning(
           "waiver.no-reason",
           waiver,
-          Message.of("{0} has no reason, so it has no effect", Features.title(waiver)));
+          Message.of("{0} has no reason, so it has no effect", Features.named(waiver)));
     }
     return named
         ? Finding.warning(
@@ -159,14 +159,14 @@ public final class Waivers {
             waiver,
             Message.of(
                 "{0} has lapsed: the {1} finding is no longer as it was when it was waived",
-                Features.title(waiver), waiver.getCode()))
+                Features.named(waiver), waiver.getCode()))
         : Finding.of(
             Severity.INFO,
             "waiver.unused",
             waiver,
             Message.of(
                 "{0} has no effect: there is no {1} finding for it to waive",
-                Features.title(waiver), waiver.getCode()));
+                Features.named(waiver), waiver.getCode()));
   }
 
   private static Finding original(Finding waived) {

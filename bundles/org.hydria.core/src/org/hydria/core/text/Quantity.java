@@ -3,6 +3,7 @@ package org.hydria.core.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 import org.hydria.model.units.Unit;
 
 /** An SI value with the unit and the decimals in which it is shown. */
@@ -42,5 +43,15 @@ public record Quantity(double si, Unit unit, int decimals) {
   @Override
   public String toString() {
     return !Double.isFinite(si) ? "–" : (number() + " " + unit.symbol()).strip();
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that is not below a size. */
+  public static double roundStep(double size) {
+    double power = Math.pow(10, Math.floor(Math.log10(size)));
+    return DoubleStream.of(1, 2, 5)
+        .map(each -> each * power)
+        .filter(each -> each >= size * (1 - 1e-9))
+        .findFirst()
+        .orElse(10 * power);
   }
 }

@@ -68,4 +68,13 @@ public final class Designs {
   public static <T> List<T> only(Class<T> type, List<?> objects) {
     return objects.stream().filter(type::isInstance).map(type::cast).toList();
   }
+
+  /** An empty design with the default criteria, on a map that is to scale. */
+  public static Design fresh(String name) {
+    Design design = create();
+    design.setName(name.isEmpty() ? null : Values.printable(name));
+    design.setToScale(true);
+    design.setCriteria(HydriaFactory.eINSTANCE.createCriteria());
+    return design;
+  }
 }

@@ -2,8 +2,10 @@ package org.hydria.core.values;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EModelElement;
@@ -11,6 +13,7 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hydria.core.text.Message;
 import org.hydria.model.CurveKind;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
@@ -20,11 +23,16 @@ import org.hydria.model.units.Unit;
 /** What the metamodel says of its classes and features, for editors and messages. */
 public final class Features {
   private static final String SOURCE = "urn:hydria";
+  private static final Map<ENamedElement, String> LABELS = new ConcurrentHashMap<>();
 
   private Features() {}
 
   /** The name of a class, feature or literal as a user reads it. */
   public static String label(ENamedElement named) {
+    return LABELS.computeIfAbsent(named, Features::spell);
+  }
+
+  private static String spell(ENamedElement named) {
     return annotation(named, "label")
         .orElseGet(
             () -> {
@@ -51,17 +59,28 @@ public final class Features {
 
   /** An object as messages name it: {@code Pipe P1}, or {@code Pipe P1, fitting 2}. */
   public static String title(EObject object) {
-    String type = label(object.eClass());
+    return named(object).toString();
+  }
+
+  /** The same as a message, which can be translated. */
+  public static Message named(EObject object) {
+    Message type = Message.of(label(object.eClass()));
     if (object instanceof Element element) {
-      return element.getId() == null ? type : type + " " + element.getId();
+      return element.getId() == null ? type : Message.of("{0} {1}", type, element.getId());
     }
     EObject parent = object.eContainer();
     if (parent != null
         && !(parent instanceof Design)
         && parent.eGet(object.eContainingFeature()) instanceof List<?> siblings) {
-      return title(parent) + ", " + noun(object.eClass()) + " " + (siblings.indexOf(object) + 1);
+      return Message.of(
+          "{0}, {1} {2}", named(parent), term(object.eClass()), siblings.indexOf(object) + 1);
     }
     return type;
+  }
+
+  /** A {@link #noun} as a message. */
+  public static Message term(ENamedElement named) {
+    return Message.of(noun(named));
   }
 
   public static String documentation(EModelElement element) {
@@ -77,8 +96,12 @@ public final class Features {
 
   /** The unit in which the feature of this object is shown, if it holds a quantity. */
   public static Optional<Unit> unit(EObject object, EStructuralFeature feature) {
-    return FeatureUse.unit(object, feature)
-        .or(() -> annotation(feature.getEType(), "unit").map(Unit::valueOf));
+    return FeatureUse.unit(object, feature).or(() -> declaredUnit(feature));
+  }
+
+  /** The unit of a feature's type, whatever object has it. */
+  public static Optional<Unit> declaredUnit(EStructuralFeature feature) {
+    return annotation(feature.getEType(), "unit").map(Unit::valueOf);
   }
 
   /** The values that a numeric feature can physically take. */

@@ -195,7 +195,14 @@ public final class Values {
                 .or(() -> index.find(HydriaPackage.Literals.LINK, text));
     return found
         .filter(type::isInstance)
-        .orElseThrow(() -> refusal("There is no {0} “{1}”", Features.noun(type), text));
+        .orElseThrow(
+            () ->
+                refusal(
+                    "There is no {0} “{1}”{2}",
+                    Features.term(type),
+                    text,
+                    new Twins(Designs.of(object).orElseThrow())
+                        .hint(new ElementRef(ElementRef.kindOf(type), text))));
   }
 
   private static IllegalArgumentException refusal(String pattern, Object... values) {

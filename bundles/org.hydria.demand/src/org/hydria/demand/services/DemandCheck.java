@@ -31,7 +31,7 @@ public final class DemandCheck implements InputCheck {
         design.getOptions().getHorizon() != null
             || design.getScenarios().stream().anyMatch(scenario -> scenario.getHorizon() != null);
     for (Use use : design.getUses()) {
-      String title = Features.title(use);
+      Message title = Features.named(use);
       inspectAmount(use, findings);
       if (use.getGrowth() != 0 && (use.getYear() == null || !hasHorizon)) {
         findings.accept(
@@ -76,14 +76,14 @@ public final class DemandCheck implements InputCheck {
               use,
               Message.of(
                   "{0} needs its users and their consumption, or a mean flow",
-                  Features.title(use))));
+                  Features.named(use))));
     } else if (use.getMeanFlow() != null && use.getCount() != null) {
       findings.accept(
           Finding.error(
               "data.impossible",
               use,
               Message.of(
-                  "{0} has both users and a mean flow. Clear one of them", Features.title(use))));
+                  "{0} has both users and a mean flow. Clear one of them", Features.named(use))));
     }
   }
 }

@@ -110,7 +110,7 @@ public final class Criticality implements Calculation {
                 pipe,
                 Message.of(
                     "With {0} out no solution was found, so what it serves is unknown",
-                    Features.title(pipe))));
+                    Features.named(pipe))));
       }
     }
     return Outcome.of(List.of(table), findings)

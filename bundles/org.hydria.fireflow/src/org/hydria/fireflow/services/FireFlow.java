@@ -116,10 +116,10 @@ public final class FireFlow implements Calculation {
                 Double.isNaN(answer.flow())
                     ? Message.of(
                         "{0}: no solution was found near the limit, so its fire flow is unknown",
-                        Features.title(junction))
+                        Features.named(junction))
                     : Message.of(
                         "{0}: nothing limits its fire flow up to {1}, where the search stops",
-                        Features.title(junction),
+                        Features.named(junction),
                         Quantity.given(FireTest.MOST, Unit.LITRE_PER_SECOND))));
       }
     }

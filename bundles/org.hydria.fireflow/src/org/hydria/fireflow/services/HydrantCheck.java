@@ -51,7 +51,7 @@ public final class HydrantCheck implements Check, Explainer {
                 hydrant,
                 Message.of(
                     "{0}: no solution was found near the limit, so its fire flow went unchecked",
-                    Features.title(hydrant))));
+                    Features.named(hydrant))));
       } else if (flow < hydrant.getFireFlow()) {
         findings.accept(
             Finding.error(
@@ -59,7 +59,7 @@ public final class HydrantCheck implements Check, Explainer {
                 hydrant,
                 Message.of(
                     "{0}: the fire flow with {1} left is {2}, below the {3} required",
-                    Features.title(hydrant),
+                    Features.named(hydrant),
                     Quantity.given(required, Unit.METRE),
                     Quantity.against(flow, hydrant.getFireFlow(), Unit.LITRE_PER_SECOND),
                     Quantity.given(hydrant.getFireFlow(), Unit.LITRE_PER_SECOND))));

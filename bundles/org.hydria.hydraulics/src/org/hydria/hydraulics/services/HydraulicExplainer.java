@@ -37,6 +37,9 @@ public final class HydraulicExplainer implements Explainer {
   /** A longer way from the source is summed, not listed. */
   private static final int MOST_LINKS = 60;
 
+  /** A flow below this, in m³/s, is what the iteration has left of none. */
+  private static final double STILL = 1e-7;
+
   @Override
   public boolean isOfNetwork() {
     return true;
@@ -76,7 +79,7 @@ public final class HydraulicExplainer implements Explainer {
                 "Elevation z",
                 solution.head(node) - solution.pressure(node),
                 Unit.METRE,
-                Features.title(node))),
+                Features.named(node))),
         demand);
   }
 
@@ -84,7 +87,7 @@ public final class HydraulicExplainer implements Explainer {
   private static Derivation head(Solution solution, Node node) {
     Map<Node, Link> feeders = new HashMap<>();
     for (Link link : solution.design().getLinks()) {
-      if (solution.flow(link) != 0) {
+      if (Math.abs(solution.flow(link)) > STILL) {
         feeders.merge(
             solution.flow(link) > 0 ? link.getTo() : link.getFrom(),
             link,
@@ -96,7 +99,7 @@ public final class HydraulicExplainer implements Explainer {
     Node at = node;
     while (!(at instanceof Store) && feeders.containsKey(at) && steps.size() < MOST_LINKS) {
       Link link = Objects.requireNonNull(feeders.remove(at));
-      steps.add(0, loss(solution, link, Message.of("Loss in {0}", Features.title(link))));
+      steps.add(0, loss(solution, link, Message.of("Loss in {0}", Features.named(link))));
       at = link.getFrom() == at ? link.getTo() : link.getFrom();
     }
     String origin =
@@ -109,7 +112,7 @@ public final class HydraulicExplainer implements Explainer {
     steps.add(
         0,
         Derivation.of(
-            Message.of("Head at {0}", Features.title(at)), solution.head(at), Unit.METRE, origin));
+            Message.of("Head at {0}", Features.named(at)), solution.head(at), Unit.METRE, origin));
     return Derivation.of(
         "Head H",
         solution.head(node),
@@ -148,7 +151,7 @@ public final class HydraulicExplainer implements Explainer {
               Unit.METRE_PER_SECOND,
               "4 Q / π D²",
               Derivation.given(
-                  "Bore D", Solution.narrowestBore(link), Unit.MILLIMETRE, Features.title(link))));
+                  "Bore D", Solution.narrowestBore(link), Unit.MILLIMETRE, Features.named(link))));
     }
     Derivation loss = loss(solution, link, Message.of("Head loss"));
     steps.add(loss);
@@ -160,7 +163,7 @@ public final class HydraulicExplainer implements Explainer {
               solution.value(Solution.GRADIENT, link.getId()),
               Unit.METRE_PER_KILOMETRE,
               "head loss / L",
-              Derivation.given("Length L", Pipes.length(pipe), Unit.METRE, Features.title(pipe))));
+              Derivation.given("Length L", Pipes.length(pipe), Unit.METRE, Features.named(pipe))));
     }
     return steps;
   }

@@ -49,7 +49,7 @@ final class SolutionTables {
             Column.number("flow_lps", "Flow", Unit.LITRE_PER_SECOND),
             Column.number("velocity_mps", "Velocity", Unit.METRE_PER_SECOND),
             Column.number("headloss_m", "Head loss", Unit.METRE),
-            Column.text("status", "Status"));
+            Column.words("status", "Status"));
     for (Link link : solution.design().getLinks()) {
       links.add(
           link.getId(),

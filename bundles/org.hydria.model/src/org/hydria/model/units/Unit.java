@@ -3,7 +3,10 @@ package org.hydria.model.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -47,7 +50,12 @@ public enum Unit {
   LITRE_PER_SECOND_HECTARE("L/s/ha", Dimension.FLOW_PER_AREA, "1E+7", 3),
   LITRE_PER_SECOND_KILOMETRE("L/s/km", Dimension.FLOW_PER_LENGTH, "1E+6", 3),
   /** An amount in the currency of the prices. */
-  MONEY("", Dimension.MONEY, "1", 0);
+  MONEY("", Dimension.MONEY, "1", 0),
+  KILOGRAM_SQUARE_METRE("kg·m²", Dimension.INERTIA, "1", 3),
+  LITRE_PER_MINUTE("L/min", Dimension.FLOW, "60000", 0),
+  GALLON_PER_MINUTE("gpm", Dimension.FLOW, "15850.32314148890476234827934887", 0),
+  FOOT("ft", Dimension.LENGTH, "3.280839895013123359580052493438320", 1),
+  INCH("in", Dimension.LENGTH, "39.37007874015748031496062992125984", 1);
 
   private enum Dimension {
     NUMBER,
@@ -68,11 +76,30 @@ public enum Unit {
     AREA,
     FLOW_PER_AREA,
     FLOW_PER_LENGTH,
-    MONEY
+    MONEY,
+    INERTIA
   }
 
   private static final MathContext SHORT = new MathContext(12);
   private static final int MOST_PLAIN_DIGITS = 18;
+  private static final Map<String, String> SPELLINGS =
+      spellings(
+          "m μ μέτρα masl mwc",
+          "mm χλστ χιλ",
+          "cm εκ",
+          "km χλμ",
+          "l/s lps ls l/sec lt/s lt/sec λ/δ λ/δλ",
+          "l/min lpm",
+          "l/d l/day lt/d",
+          "m3/h m3h cmh m3/hr μ3/ω",
+          "m3/d cmd m3/day",
+          "m3/s cms m3/sec",
+          "m/s mps m/sec μ/δλ",
+          "m3 μ3",
+          "m2 μ2",
+          "l lt",
+          "s sec",
+          "% percent");
 
   private final String symbol;
   private final Dimension dimension;
@@ -154,15 +181,37 @@ public enum Unit {
     }
   }
 
-  private Optional<Unit> relative(String typed) {
-    String wanted = plainSpelling(typed);
+  /** The units that measure the same kind of thing as this one. */
+  public List<Unit> relatives() {
     return Arrays.stream(values())
-        .filter(unit -> unit.dimension == dimension && plainSpelling(unit.symbol).equals(wanted))
+        .filter(
+            unit -> unit.dimension == dimension && (unit == this || !unit.symbol.equals(symbol)))
+        .toList();
+  }
+
+  /** The unit of this kind that a symbol names, in any of its usual English and Greek spellings. */
+  public Optional<Unit> relative(String typed) {
+    String wanted = plainSpelling(typed);
+    return relatives().stream()
+        .filter(unit -> plainSpelling(unit.symbol).equals(SPELLINGS.getOrDefault(wanted, wanted)))
         .findFirst();
   }
 
   private static String plainSpelling(String symbol) {
-    return symbol.replace('²', '2').replace('³', '3').replace(" ", "").toLowerCase(Locale.ROOT);
+    return symbol
+        .replace('²', '2')
+        .replace('³', '3')
+        .replaceAll("[ .·*^]", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static Map<String, String> spellings(String... groups) {
+    Map<String, String> spellings = new HashMap<>();
+    for (String group : groups) {
+      String[] forms = group.split(" ");
+      Arrays.stream(forms).forEach(form -> spellings.put(form, forms[0]));
+    }
+    return spellings;
   }
 
   private static int endOfNumber(String text) {

@@ -96,6 +96,7 @@ final class Bill {
       }
     }
     analysis.design().getNodes().forEach(this::addNode);
+    analysis.design().getDevices().forEach(device -> count(Features.label(device.eClass()), 1));
     return this;
   }
 
@@ -139,9 +140,9 @@ final class Bill {
         Table.of(
             "bill",
             "Bill of quantities",
-            Column.text("item", "Item"),
+            Column.words("item", "Item"),
             Column.number("quantity", "Quantity", Unit.NONE, 1),
-            Column.text("unit", "Unit"),
+            Column.words("unit", "Unit"),
             Column.number("price", "Price", Unit.NONE, 2),
             OptimumTables.COST);
     Comparator<Line> order =

@@ -55,4 +55,10 @@ public final class BillOfQuantities implements Calculation, Estimator {
     Bill bill = new Bill(analysis).addDesign();
     return new Cost(bill.total(), bill.unpriced());
   }
+
+  /** The report has a chapter of its own for this. */
+  @Override
+  public boolean isReported() {
+    return false;
+  }
 }

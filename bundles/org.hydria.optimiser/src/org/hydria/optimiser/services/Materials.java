@@ -119,8 +119,8 @@ public final class Materials implements Calculation {
             "The design in each",
             Column.text("material", "Material"),
             OptimumTables.COST,
-            Column.text("status", "Status"),
-            Column.text("remark", "Remark"));
+            Column.words("status", "Status"),
+            Column.words("remark", "Remark"));
     Brief brief = Briefing.of(analysis, arguments, new ArrayList<>());
     for (Catalogue catalogue :
         analysis.design().getLinks().isEmpty() ? List.<Catalogue>of() : catalogues) {

@@ -95,9 +95,9 @@ final class OptimumTables {
         Table.of(
             "summary",
             "Summary",
-            Column.text("key", "Figure"),
+            Column.words("key", "Figure"),
             Column.number("value", "Value", Unit.MONEY),
-            Column.text("meaning", "Meaning"));
+            Column.words("meaning", "Meaning"));
     Optimum.Grounds grounds = optimum.grounds();
     double before = proposal.pipes().keySet().stream().mapToDouble(this::presentCost).sum();
     boolean rounded = brief.pipeLength() > 0 && !brief.singleDiameter();

@@ -139,11 +139,11 @@ public final class Sensitivity implements Calculation {
     return Table.of(
         "sensitivity",
         "Sensitivity",
-        Column.text("varied", "Varied"),
+        Column.words("varied", "Varied"),
         Column.number("factor", "Factor", Unit.NONE, 2),
-        Column.text("candidates", "Candidates"),
+        Column.words("candidates", "Candidates"),
         OptimumTables.COST,
         Column.number("change_percent", "Change", Unit.PERCENT),
-        Column.text("status", "Status"));
+        Column.words("status", "Status"));
   }
 }

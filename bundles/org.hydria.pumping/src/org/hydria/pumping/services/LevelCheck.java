@@ -63,7 +63,7 @@ public final class LevelCheck implements Check {
             "delivery level",
             SystemCurve.deliveryLevel(main).si(),
             receiving(main.getTo()),
-            Message.of("the level in {0}", Features.title(main.getTo())),
+            Message.of("the level in {0}", Features.named(main.getTo())),
             findings);
         if (main.getTo() instanceof Store
             && main.getFrom() instanceof Station station
@@ -74,7 +74,7 @@ public final class LevelCheck implements Check {
                   main,
                   Message.of(
                       "{0} pumps sewage into {1}. If it is water, say so at the station",
-                      Features.title(main), Features.title(main.getTo()))));
+                      Features.named(main), Features.named(main.getTo()))));
         }
       } else if (link instanceof Sewer sewer && sewer.getTo() != null) {
         below(
@@ -82,7 +82,7 @@ public final class LevelCheck implements Check {
             "lower invert",
             Reach.invert(sewer, false),
             receiving(sewer.getTo()),
-            Message.of("the level in {0}", Features.title(sewer.getTo())),
+            Message.of("the level in {0}", Features.named(sewer.getTo())),
             findings);
         judgeSlope(sewer, findings);
       }
@@ -115,7 +115,7 @@ public final class LevelCheck implements Check {
               sewer,
               Message.of(
                   "{0}: its slope of {1} doesn't agree with its inverts, which fall {2}",
-                  Features.title(sewer),
+                  Features.named(sewer),
                   Quantity.given(typed, Unit.METRE_PER_KILOMETRE),
                   Quantity.of(fall, Unit.METRE))));
     }
@@ -135,7 +135,7 @@ public final class LevelCheck implements Check {
               part,
               Message.of(
                   "{0}: its {1} of {2} is below {3}, {4}",
-                  Features.title(part),
+                  Features.named(part),
                   Message.of(what),
                   Quantity.given(level, Unit.METRE),
                   other,

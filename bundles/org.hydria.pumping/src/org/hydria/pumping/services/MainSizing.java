@@ -138,7 +138,7 @@ public final class MainSizing implements Calculation, QuickFix {
                     found.isEmpty()
                         ? "{0} has no known flow to be sized for"
                         : "{0}: the catalogue has no size in that class that carries its flow",
-                    Features.title(main))));
+                    Features.named(main))));
         continue;
       }
       Pick pick = found.orElseThrow();

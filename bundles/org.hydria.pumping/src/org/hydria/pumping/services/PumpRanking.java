@@ -135,7 +135,7 @@ public final class PumpRanking implements Calculation {
               "station.no-pump",
               stations.get(0),
               Message.of(
-                  "{0}: no pump of the catalogue suits it", Features.title(stations.get(0)))));
+                  "{0}: no pump of the catalogue suits it", Features.named(stations.get(0)))));
     }
     chosen.ifPresent(trial -> findings.addAll(trial.faults()));
     Outcome outcome = tabulate(trials, findings);
@@ -190,7 +190,7 @@ public final class PumpRanking implements Calculation {
             "ranking",
             "Pumps on offer",
             Column.text("model", "Model"),
-            Column.text("suits", "Suits"),
+            Column.words("suits", "Suits"),
             StationTables.FLOW,
             StationTables.HEAD,
             StationTables.EFFICIENCY,
@@ -198,7 +198,7 @@ public final class PumpRanking implements Calculation {
             StationTables.MOTOR,
             StationTables.NPSH,
             Column.number("price", "Price", Unit.NONE, 0),
-            Column.text("remark", "Remark"));
+            Column.words("remark", "Remark"));
     for (Trial trial : trials) {
       DutyPoint point = trial.duty().running();
       String remark =

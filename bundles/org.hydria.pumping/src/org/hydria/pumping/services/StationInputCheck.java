@@ -52,6 +52,6 @@ public final class StationInputCheck implements InputCheck {
   }
 
   private static Finding error(String code, Element part, String pattern) {
-    return Finding.error(code, part, Message.of(pattern, Features.title(part)));
+    return Finding.error(code, part, Message.of(pattern, Features.named(part)));
   }
 }

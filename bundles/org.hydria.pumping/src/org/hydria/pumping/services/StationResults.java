@@ -79,7 +79,7 @@ public final class StationResults implements ResultProvider, Explainer, LongSect
                 "Bore D",
                 Solution.narrowestBore(duty.main()),
                 Unit.MILLIMETRE,
-                Features.title(duty.main()))),
+                Features.named(duty.main()))),
         duty.system().loss().explain("Head loss", duty.system().loss().at(flow.si()), flow));
   }
 

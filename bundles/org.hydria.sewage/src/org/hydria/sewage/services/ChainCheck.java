@@ -80,8 +80,8 @@ public final class ChainCheck implements InputCheck {
                           "works.link",
                           link,
                           "{0} can't lead from {1} to {2}: {3}",
-                          Features.title(link.getFrom()),
-                          Features.title(link.getTo()),
+                          Features.named(link.getFrom()),
+                          Features.named(link.getTo()),
                           Message.of(rule))));
     }
     if (link.isClosed() && Works.isPart(link)) {
@@ -158,7 +158,7 @@ public final class ChainCheck implements InputCheck {
               settlement,
               Message.of(
                   "{0} doesn't grow: that needs the year of its count, and a design horizon in the options or a scenario",
-                  Features.title(settlement))));
+                  Features.named(settlement))));
     }
   }
 
@@ -198,7 +198,7 @@ public final class ChainCheck implements InputCheck {
         "works.dead-end",
         node,
         Message.of(
-            "{0} drains nowhere, so nothing is designed for its flow", Features.title(node)));
+            "{0} drains nowhere, so nothing is designed for its flow", Features.named(node)));
   }
 
   private static Finding error(String code, EObject part, String pattern, Object... values) {
@@ -206,7 +206,7 @@ public final class ChainCheck implements InputCheck {
         code,
         part,
         new Message(
-            pattern, Stream.concat(Stream.of(Features.title(part)), Stream.of(values)).toList()));
+            pattern, Stream.concat(Stream.of(Features.named(part)), Stream.of(values)).toList()));
   }
 
   @Override

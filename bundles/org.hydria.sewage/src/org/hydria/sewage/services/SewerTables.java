@@ -93,7 +93,7 @@ public final class SewerTables implements Calculation {
                     sewer,
                     Message.of(
                         "{0}: no bore on offer carries {1} within its limit of fill",
-                        Features.title(sewer), Quantity.of(reach.flow(), Unit.LITRE_PER_SECOND)))));
+                        Features.named(sewer), Quantity.of(reach.flow(), Unit.LITRE_PER_SECOND)))));
       }
       bores.put(sewer.getId(), bore);
     }

@@ -39,7 +39,9 @@ public final class SurgeCheck implements Check {
     for (Surge surge : cases.stream().flatMap(each -> Surge.all(each).stream()).toList()) {
       Breaches.Subject device = breaches.of(surge.loadCase(), surge.device());
       if (surge.isKnown()) {
-        judge(surge, device);
+        if (!surge.isSimulated()) {
+          judge(surge, device);
+        }
         remark(surge, device);
       } else {
         device.say(
@@ -51,7 +53,7 @@ public final class SurgeCheck implements Check {
                 .posts()
                 .map(Post::stretch)
                 .filter(stretch -> Double.isNaN(WaveSpeed.of(stretch, surge.loadCase()).si()))
-                .map(stretch -> Features.title(stretch.barrel()))
+                .map(stretch -> Features.named(stretch.barrel()))
                 .findFirst()
                 .orElseThrow());
       }
@@ -148,7 +150,7 @@ public final class SurgeCheck implements Check {
                     "surge.no-class",
                     surge.highestPressure(),
                     "{0}: {1} has no class to check a {2} against. It needs {3}",
-                    Features.title(post.stretch().barrel()),
+                    Features.named(post.stretch().barrel()),
                     surge.event(),
                     needed(surge, surge.highest().orElse(post))));
   }

@@ -18,8 +18,6 @@ import org.hydria.core.calculation.Product;
 import org.hydria.core.check.Breaches;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.QuickFix;
-import org.hydria.core.edit.Elements;
-import org.hydria.core.edit.Layout;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
@@ -29,13 +27,10 @@ import org.hydria.core.values.Stretch;
 import org.hydria.model.Barrel;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
-import org.hydria.model.HydriaPackage;
-import org.hydria.model.Node;
 import org.hydria.model.PressureVessel;
 import org.hydria.model.Valve;
 import org.hydria.model.units.Unit;
 import org.hydria.surge.AirVessel;
-import org.hydria.surge.Leg;
 import org.hydria.surge.Post;
 import org.hydria.surge.Surge;
 import org.osgi.service.component.annotations.Component;
@@ -45,9 +40,6 @@ import org.osgi.service.component.annotations.Component;
 public final class SurgeFixes implements QuickFix {
   /** Vessels are ordered in steps of this many to the cubic metre. */
   private static final double VOLUME_STEPS = 100;
-
-  /** A new vessel stands beside its pumps, this share of the way to the main's other end. */
-  private static final double OFFSET = 0.3;
 
   /** The closure times to try, in s. */
   private static final double[] CLOSURES = {2, 5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 300, 600};
@@ -92,28 +84,14 @@ public final class SurgeFixes implements QuickFix {
           Message.of("Make the air vessel {0}", shown),
           vessel -> size(vessel, volume, rule));
     }
-    Leg first = rule.surge().sides().get(0).legs().get(0);
     return Fix.on(
         rule.surge().source().orElseThrow(),
         Message.of("Add an air vessel of {0}", shown),
         source -> {
-          Design design = Designs.of(source).orElseThrow();
           // Pumps in parallel share one, which the first of their fixes adds.
-          if (!AirVessel.at(ElementRef.of(source), design).isEmpty()) {
-            return;
+          if (AirVessel.at(ElementRef.of(source), Designs.of(source).orElseThrow()).isEmpty()) {
+            size(AirVessel.addAt(source), volume, rule);
           }
-          var vessel =
-              (PressureVessel) Elements.add(design, HydriaPackage.Literals.PRESSURE_VESSEL);
-          vessel.setElevation(first.nearLevel());
-          size(vessel, volume, rule);
-          Node far = first.forward() ? first.pipe().getTo() : first.pipe().getFrom();
-          if (Layout.isPlaced(source) && Layout.isPlaced(far)) {
-            double across = OFFSET / Math.sqrt(2) * (far.getX() - source.getX());
-            double up = OFFSET / Math.sqrt(2) * (far.getY() - source.getY());
-            vessel.setX(Math.rint(100 * (source.getX() + across - up)) / 100);
-            vessel.setY(Math.rint(100 * (source.getY() + across + up)) / 100);
-          }
-          Elements.connect(design, HydriaPackage.Literals.CONNECTION, vessel, source);
         });
   }
 

@@ -37,7 +37,7 @@ public final class SurgeResults implements ResultProvider, Explainer, LongSectio
   public Optional<Results> atStart(LoadCase loadCase) {
     var values = new ResultSheet();
     Surge.all(loadCase).stream()
-        .filter(Surge::isKnown)
+        .filter(surge -> surge.isKnown() && !surge.isSimulated())
         .flatMap(Surge::posts)
         .collect(Collectors.groupingBy(post -> post.stretch().pipe()))
         .forEach(
@@ -90,7 +90,7 @@ public final class SurgeResults implements ResultProvider, Explainer, LongSectio
             .toList()) {
       Surge surge = Surge.governing(device, cases).orElseThrow();
       List<Post> posts = postsOn(link, surge);
-      if (!posts.isEmpty() && surge.isKnown()) {
+      if (!posts.isEmpty() && surge.isKnown() && !surge.isSimulated()) {
         double[] chainage = posts.stream().mapToDouble(Post::chainage).toArray();
         lines.add(
             new LongSection.Line(

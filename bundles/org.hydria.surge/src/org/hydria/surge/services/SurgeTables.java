@@ -107,7 +107,7 @@ public final class SurgeTables implements Calculation {
                         station,
                         Message.of(
                             "{0} pumps nothing, so it has no water hammer",
-                            Features.title(station)))));
+                            Features.named(station)))));
     return Outcome.of(List.of(surges, vessels), findings)
         .explainedBy(id -> steps.getOrDefault(id, List.of()));
   }
@@ -146,15 +146,15 @@ public final class SurgeTables implements Calculation {
         Column.number("wave_speed_mps", "Wave speed", Unit.METRE_PER_SECOND, 1),
         metres("max_head", "Highest"),
         metres("min_head", "Lowest"),
-        Column.text("needs_protection", "Needs protection"),
-        Column.text("event", "Event"),
+        Column.words("needs_protection", "Needs protection"),
+        Column.words("event", "Event"),
         Cases.SCENARIO,
-        Column.text("formula", "Formula"),
+        Column.words("formula", "Formula"),
         metres("head", "Running"),
         metres("rise", "Rise"),
         Column.number("round_trip_s", "2L/a", Unit.EXACT_SECOND),
         Column.number("class_needed_bar", "Class needed", Unit.BAR),
-        Column.text("high_points", "High points"),
+        Column.words("high_points", "High points"),
         metres("relief_from", "Relief valve from"),
         metres("relief_to", "To"),
         metres("worst_max_head", "Highest of all"),

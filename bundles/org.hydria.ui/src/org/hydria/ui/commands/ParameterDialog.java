@@ -129,6 +129,8 @@ public final class ParameterDialog extends Dialog {
     List<String> choices =
         switch (parameter.kind()) {
           case SCENARIO -> LoadCase.ids(model.design());
+          case EVENT ->
+              model.design().getEvents().stream().map(event -> ElementRef.of(event).id()).toList();
           case MATERIAL ->
               Product.materials(Standards.of(model.design()).over(Contributions.installed()));
           default -> parameter.choices();

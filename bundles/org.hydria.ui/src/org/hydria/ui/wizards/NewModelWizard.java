@@ -13,8 +13,6 @@ import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.hydria.core.io.DesignFiles;
 import org.hydria.core.values.Designs;
-import org.hydria.model.Design;
-import org.hydria.model.HydriaFactory;
 import org.hydria.ui.commands.Opening;
 import org.hydria.workspace.Projects;
 
@@ -22,14 +20,6 @@ import org.hydria.workspace.Projects;
 public final class NewModelWizard extends Wizard implements INewWizard {
   private IWorkbench workbench;
   private WizardNewFileCreationPage page;
-
-  static Design emptyDesign(String name) {
-    Design design = Designs.create();
-    design.setName(name);
-    design.setToScale(true);
-    design.setCriteria(HydriaFactory.eINSTANCE.createCriteria());
-    return design;
-  }
 
   @Override
   public void init(IWorkbench owner, IStructuredSelection selection) {
@@ -65,7 +55,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
           new ContainerGenerator(path.removeLastSegments(1)).generateContainer(null);
           return Opening.create(
               ResourcesPlugin.getWorkspace().getRoot().getFile(path),
-              emptyDesign(path.removeFileExtension().lastSegment()));
+              Designs.fresh(path.removeFileExtension().lastSegment()));
         });
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.hydria.core.io.DesignFiles;
 import org.hydria.core.standards.Standards;
+import org.hydria.core.values.Designs;
 import org.hydria.ui.commands.Opening;
 import org.hydria.workspace.Projects;
 
@@ -66,7 +67,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
               ? (IFile) model.get()
               : Opening.create(
                   project.getFile(project.getName() + "." + DesignFiles.EXTENSION),
-                  NewModelWizard.emptyDesign(project.getName()));
+                  Designs.fresh(project.getName()));
         });
   }
 }

@@ -38,10 +38,12 @@ class ArchitectureTest {
             "org.hydria.sewage..",
             "org.hydria.pumping..",
             "org.hydria.surge..",
+            "org.hydria.transients..",
             "org.hydria.optimiser..",
             "org.hydria.layout..")
         .layer("Files")
-        .definedBy("org.hydria.epanet..", "org.hydria.tables..")
+        .definedBy(
+            "org.hydria.epanet..", "org.hydria.tables..", "org.hydria.gis..", "org.hydria.report..")
         .layer("Hosts")
         .definedBy(
             "org.hydria.cli..",
@@ -70,6 +72,7 @@ class ArchitectureTest {
             "..hydraulics.engine",
             "..hydraulics.sparse",
             "..hydraulics.network",
+            "..transients.engine",
             "..optimiser.programme",
             "..optimiser.search")
         .should()

@@ -84,7 +84,10 @@ public final class Installed implements Contributions {
                 "org.hydria.optimiser",
                 "org.hydria.layout",
                 "org.hydria.tables",
-                "org.hydria.epanet")) {
+                "org.hydria.epanet",
+                "org.hydria.transients",
+                "org.hydria.report",
+                "org.hydria.gis")) {
       if (type.isAnnotatedWith("org.osgi.service.component.annotations.Component")) {
         try {
           services.add(type.reflect().getConstructor().newInstance());

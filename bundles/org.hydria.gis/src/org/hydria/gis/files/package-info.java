@@ -1,0 +1,3 @@
+/** Reads the geometry of DXF, shapefiles and GeoJSON, and knows coordinate systems. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.hydria.gis.files;

@@ -1,0 +1,3 @@
+/** Hydria's own chapters of the report. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.hydria.report.chapters;

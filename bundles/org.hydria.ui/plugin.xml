@@ -21,6 +21,7 @@
     <category id="org.hydria.ui.views" name="Hydria"/>
     <view id="org.hydria.ui.problems" name="Problems" icon="icons/criteria.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ProblemsView"/>
     <view id="org.hydria.ui.timePlot" name="Time Plot" icon="icons/curve.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$TimePlot"/>
+    <view id="org.hydria.ui.tables" name="Tables" icon="icons/table.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$Tables"/>
     <view id="org.hydria.ui.profile" name="Profile" icon="icons/profile.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$Profile"/>
     <view id="org.hydria.ui.explain" name="Explain" icon="icons/info.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.ModelView$Explain"/>
     <view id="org.hydria.ui.overview" name="Overview" icon="icons/project.svg" category="org.hydria.ui.views" class="org.hydria.ui.results.OverviewView"/>
@@ -52,6 +53,7 @@
     <excludeSources id="org.hydria.ui.timePlot"/>
     <excludeSources id="org.hydria.ui.results"/>
     <excludeSources id="org.hydria.ui.overview"/>
+    <excludeSources id="org.hydria.ui.tables"/>
     <excludeSources id="org.hydria.ui.profile"/>
     <excludeSources id="org.hydria.ui.explain"/>
     <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
@@ -101,6 +103,7 @@
         <command commandId="org.hydria.ui.newStandardsProject" label="New Standards Project…" mnemonic="d" icon="icons/criteria.svg"/>
         <command commandId="org.hydria.ui.newModel" label="New Model…" mnemonic="N" icon="icons/design.svg"/>
         <command commandId="org.hydria.ui.open" label="Open Model…" mnemonic="O" icon="icons/folder.svg"/>
+        <command commandId="org.hydria.ui.importTables" label="Open Folder of Tables…" mnemonic="T"/>
         <separator name="close" visible="true"/>
         <command commandId="org.hydria.ui.close" mnemonic="C"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
@@ -108,8 +111,9 @@
         <command commandId="org.eclipse.ui.file.saveAll" mnemonic="l"/>
         <menu id="hydria.compare" label="Compare With" mnemonic="W"><dynamic id="org.hydria.ui.compare" class="org.hydria.ui.commands.CompareMenu"/></menu>
         <separator name="import" visible="true"/>
-        <command commandId="org.hydria.ui.importTables" label="Import Tables…" mnemonic="T"/>
+        <menu id="hydria.import" label="Import" mnemonic="I"><dynamic id="org.hydria.ui.import" class="org.hydria.ui.commands.ImportMenu"/></menu>
         <menu id="hydria.export" label="Export Model" mnemonic="E"><dynamic id="org.hydria.ui.export" class="org.hydria.ui.commands.ExportMenu"/></menu>
+        <menu id="hydria.report" label="Report" mnemonic="R"><dynamic id="org.hydria.ui.report" class="org.hydria.ui.commands.ExportMenu$Reports"/></menu>
         <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
@@ -117,6 +121,9 @@
         <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
         <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
         <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
         <command commandId="org.hydria.ui.find" label="Find Element…" mnemonic="F"/>
@@ -137,6 +144,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Outline"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Properties"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.problems"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Tables"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.tables"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Time Plot"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.timePlot"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Explain"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.explain"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Profile"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.profile"/></command>
@@ -144,6 +152,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Overview"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.hydria.ui.overview"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Error Log"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.pde.runtime.LogView"/></command>
         <separator name="additions" visible="true"/>
+        <menu id="hydria.look" label="Language and Theme" mnemonic="L"><dynamic id="org.hydria.ui.look" class="org.hydria.ui.commands.LookMenu"/></menu>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
       </menu>

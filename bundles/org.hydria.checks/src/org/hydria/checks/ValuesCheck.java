@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydria.core.Contributions;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.InputCheck;
@@ -35,7 +36,9 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class ValuesCheck implements InputCheck {
-  private record Checked(EStructuralFeature feature, boolean many, Features.Bounds bounds) {}
+  /** Pipes and junctions are many, and what they need doesn't depend on their values. */
+  private record Checked(
+      EStructuralFeature feature, boolean many, boolean mayBeUnset, Features.Bounds bounds) {}
 
   private final Map<EClass, List<Checked>> byClass = new ConcurrentHashMap<>();
 
@@ -61,6 +64,9 @@ public final class ValuesCheck implements InputCheck {
   private static void inspectValue(
       EObject object, Twins twins, Checked checked, Consumer<Finding> findings) {
     EStructuralFeature feature = checked.feature();
+    if (checked.mayBeUnset() && !object.eIsSet(feature)) {
+      return;
+    }
     Object value = object.eGet(feature);
     if (value == null || "".equals(value)) {
       if (FeatureUse.of(object, feature) == FeatureUse.REQUIRED) {
@@ -117,7 +123,16 @@ public final class ValuesCheck implements InputCheck {
   private static List<Checked> featuresOf(EClass type) {
     return type.getEAllStructuralFeatures().stream()
         .filter(feature -> !feature.isMany() || feature instanceof EReference)
-        .map(feature -> new Checked(feature, feature.isMany(), Features.bounds(feature)))
+        .map(
+            feature ->
+                new Checked(
+                    feature,
+                    feature.isMany(),
+                    (type == HydriaPackage.Literals.PIPE || type == HydriaPackage.Literals.JUNCTION)
+                        && (feature.getDefaultValue() != null
+                            || FeatureUse.of(EcoreUtil.create(type), feature)
+                                != FeatureUse.REQUIRED),
+                    Features.bounds(feature)))
         .toList();
   }
 

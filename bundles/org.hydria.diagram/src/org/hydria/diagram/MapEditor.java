@@ -1,11 +1,13 @@
 package org.hydria.diagram;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.hydria.diagram.map.MapCanvas;
@@ -46,5 +48,16 @@ public final class MapEditor extends ModelEditor {
     if (map != null && !map.isDisposed()) {
       map.forceFocus();
     }
+  }
+
+  /** Under the pointer if that is on the map, and otherwise in the middle of the view. */
+  @Override
+  public @NonNull Optional<double @NonNull []> pastePoint() {
+    Point pointer = map.toControl(map.getDisplay().getCursorLocation());
+    Point at =
+        map.getClientArea().contains(pointer)
+            ? pointer
+            : new Point(map.getSize().x / 2, map.getSize().y / 2);
+    return Optional.of(new double[] {map.view().mapX(at.x), map.view().mapY(at.y)});
   }
 }

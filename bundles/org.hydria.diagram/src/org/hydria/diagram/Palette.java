@@ -15,6 +15,7 @@ import org.hydria.diagram.tools.SelectTool;
 import org.hydria.diagram.tools.Tool;
 import org.hydria.model.HydriaPackage;
 import org.hydria.ui.Icons;
+import org.hydria.ui.Texts;
 
 /** The tools: select, pan, and one for each kind of node and link in the metamodel. */
 final class Palette {
@@ -34,13 +35,16 @@ final class Palette {
     new ToolItem(bar, SWT.SEPARATOR);
     Features.concreteKinds(HydriaPackage.Literals.LINK)
         .forEach(type -> add(Features.label(type), Icons.of(type), new LinkTool(map, type)));
+    new ToolItem(bar, SWT.SEPARATOR);
+    Features.concreteKinds(HydriaPackage.Literals.SURGE_DEVICE)
+        .forEach(type -> add(Features.label(type), Icons.of(type), new NodeTool(map, type)));
     choose(bar.getItem(0));
   }
 
   private void add(String label, Image icon, Tool tool) {
     var item = new ToolItem(bar, SWT.CHECK);
     item.setImage(icon);
-    item.setToolTipText(label);
+    item.setToolTipText(Texts.of(label));
     item.setData(tool);
     item.addListener(
         SWT.Selection,

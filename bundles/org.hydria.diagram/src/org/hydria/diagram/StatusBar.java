@@ -47,7 +47,7 @@ final class StatusBar {
     play =
         Actions.addTool(new ToolBar(timeBar, SWT.FLAT), SWT.CHECK, "play", "Play the period", tick);
     slider = new Scale(timeBar, SWT.HORIZONTAL);
-    slider.setToolTipText("Time");
+    slider.setToolTipText(Texts.of("Time"));
     slider.setPageIncrement(1);
     slider.addListener(SWT.Selection, event -> show(slider.getSelection()));
     clock = new Label(timeBar, SWT.NONE);
@@ -91,8 +91,9 @@ final class StatusBar {
         (int) frames().stream().filter(frame -> frame.time() < shown.time()).count());
     clock.setText(
         shown.isSimulating()
-            ? "Simulating… "
-            : Clock.format(shown.time()) + " of " + Clock.format(Math.round(duration)) + " ");
+            ? Texts.of("Simulating…") + " "
+            : Texts.of("{0} of {1}", Clock.format(shown.time()), Clock.format(Math.round(duration)))
+                + " ");
     refreshStatus(shown);
     bar.getParent().layout(true, true);
   }
@@ -102,24 +103,25 @@ final class StatusBar {
         shown.timeline().findings().stream()
             .filter(
                 finding ->
-                    shown.findings().stream()
+                    finding.about().map(shown::findingsOf).orElse(shown.findings()).stream()
                         .noneMatch(
                             known ->
                                 known.code().equals(finding.code())
                                     && known.about().equals(finding.about())))
             .sorted(Comparator.comparing(Finding::severity).reversed())
             .toList();
-    String text = Finding.tally(shown.findings()).toString();
+    String text = Texts.say(Finding.tally(shown.findings()));
     if (shown.results().isEmpty() && !model.design().getNodes().isEmpty()) {
       text +=
-          ". No results"
+          Texts.of(". No results")
               + shown.findings().stream()
                   .filter(Finding::isError)
                   .findFirst()
-                  .map(error -> ": " + error.message())
+                  .map(error -> ": " + Texts.say(error.message()))
                   .orElse("");
     } else if (!later.isEmpty()) {
-      text += ". Later in the period: " + Finding.tally(later) + ". " + later.get(0).message();
+      text +=
+          Texts.of(". Later in the period: {0}. {1}", Finding.tally(later), later.get(0).message());
     }
     Optional<Severity> worst =
         Stream.concat(shown.findings().stream(), later.stream())
@@ -127,7 +129,7 @@ final class StatusBar {
             .max(Comparator.naturalOrder());
     status.setImage(
         shown.isFresh() ? worst.map(Icons::of).orElse(Icons.of("passed")) : Icons.of("waiting"));
-    status.setText(shown.isFresh() ? Texts.literal(text) : "Checking…");
+    status.setText(shown.isFresh() ? Texts.literal(text) : Texts.of("Checking…"));
     status.setToolTipText(Texts.literal(Texts.lines(later)));
   }
 }

@@ -18,6 +18,7 @@ import org.hydria.diagram.map.MapCanvas;
 import org.hydria.diagram.tools.Gestures;
 import org.hydria.ui.Actions;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
 /** The choices above the map: scenario, colours, labels and zoom. */
 final class ViewBar {
@@ -68,20 +69,20 @@ final class ViewBar {
         label,
         () ->
             Stream.concat(
-                colouring.measures().stream().map(measure -> measure.title().toString()),
-                Stream.of("Plain")),
+                colouring.measures().stream().map(measure -> Texts.say(measure.title())),
+                Stream.of(Texts.of("Plain"))),
         colouring::chosen,
         index -> {
           colouring.choose(index);
-          map.repaint();
+          map.recolour();
         });
   }
 
   private void addChoice(
       String label, Supplier<Stream<String>> items, IntSupplier chosen, IntConsumer choose) {
-    new Label(bar, SWT.NONE).setText(label);
+    new Label(bar, SWT.NONE).setText(Texts.of(label));
     var combo = new Combo(bar, SWT.READ_ONLY);
-    combo.setToolTipText(label);
+    combo.setToolTipText(Texts.of(label));
     GridDataFactory.swtDefaults().hint(125, SWT.DEFAULT).applyTo(combo);
     combo.addListener(
         SWT.Selection, event -> choose.accept(Math.max(0, combo.getSelectionIndex())));

@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hydria.core.check.Finding;
 import org.hydria.core.io.InputException;
+import org.hydria.core.io.Limits;
 import org.hydria.core.io.TextFile;
 import org.hydria.core.text.Message;
 
@@ -30,6 +32,7 @@ final class InpFile {
   static InpFile read(Path path) throws InputException {
     TextFile text = TextFile.read(path);
     var file = new InpFile(path, text.notes());
+    requireFewLinks(path, text.text().lines().iterator());
     file.cut(text.text().lines().iterator());
     if (Stream.of(InpSection.JUNCTIONS, InpSection.RESERVOIRS, InpSection.TANKS)
         .noneMatch(file.sections::containsKey)) {
@@ -97,6 +100,22 @@ final class InpFile {
       } else if (!text.isEmpty() && section != null) {
         rows(section).add(new InpRow(this, line, text, above));
         above = "";
+      }
+    }
+  }
+
+  /** Counts before any row is kept. */
+  private static void requireFewLinks(Path path, Iterator<String> lines) throws InputException {
+    boolean ofLinks = false;
+    int links = 0;
+    for (int line = 1; lines.hasNext(); line++) {
+      String text = lines.next().strip();
+      if (text.startsWith("[")) {
+        ofLinks =
+            Set.of(InpSection.PIPES, InpSection.PUMPS, InpSection.VALVES)
+                .contains(InpSection.of(text.split(";")[0]));
+      } else if (ofLinks && !text.isEmpty() && !text.startsWith(";")) {
+        Limits.requireLinks(path, line, ++links);
       }
     }
   }

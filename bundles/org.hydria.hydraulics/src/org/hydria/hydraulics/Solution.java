@@ -1,6 +1,10 @@
 package org.hydria.hydraulics;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hydria.core.friction.Fluid;
@@ -19,6 +23,7 @@ import org.hydria.model.Link;
 import org.hydria.model.LinkState;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
+import org.hydria.model.Store;
 import org.hydria.model.Valve;
 import org.hydria.model.units.Unit;
 
@@ -44,6 +49,9 @@ public final class Solution implements Results {
 
   private static final List<Measure> MEASURES =
       List.of(PRESSURE, HEAD, OUTFLOW, VELOCITY, FLOW, HEAD_LOSS, GRADIENT);
+
+  /** A flow below this, in m³/s, is what the iteration has left of none. */
+  private static final double STILL = 1e-7;
 
   private final NetworkModel model;
   private final State state;
@@ -193,5 +201,25 @@ public final class Solution implements Results {
             .filter(Double::isFinite)
             .max()
             .orElse(Double.NaN);
+  }
+
+  /** The links by which most of a node's water comes to it, from the node back to a source. */
+  public List<Link> feeders(Node node) {
+    Map<Node, Link> largest = new HashMap<>();
+    for (Link link : design().getLinks()) {
+      if (Math.abs(flow(link)) > STILL) {
+        largest.merge(
+            flow(link) > 0 ? link.getTo() : link.getFrom(),
+            link,
+            (one, other) -> Math.abs(flow(one)) >= Math.abs(flow(other)) ? one : other);
+      }
+    }
+    List<Link> way = new ArrayList<>();
+    for (Node at = node; !(at instanceof Store) && largest.containsKey(at); ) {
+      Link link = Objects.requireNonNull(largest.remove(at));
+      way.add(link);
+      at = link.getFrom() == at ? link.getTo() : link.getFrom();
+    }
+    return way;
   }
 }

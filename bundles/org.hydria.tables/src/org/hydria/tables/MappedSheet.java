@@ -12,8 +12,10 @@ import org.hydria.core.check.Finding;
 import org.hydria.core.io.Cells;
 import org.hydria.core.io.CsvSheet;
 import org.hydria.core.io.InputException;
+import org.hydria.core.io.Limits;
 import org.hydria.core.io.TableImporter;
 import org.hydria.core.text.Message;
+import org.hydria.model.HydriaPackage;
 import org.hydria.model.units.Unit;
 
 /** A table whose rows are asked by target, in place of by column. */
@@ -38,6 +40,12 @@ final class MappedSheet {
               "no column is known to hold the {0}",
               Message.of(Tables.lacking(table).orElseThrow())));
     }
+    Limits.requireLinks(
+        cells.path(),
+        0,
+        shelf.type() == HydriaPackage.Literals.LINK
+            ? cells.lines().size() - table.header() - 1
+            : 0);
     List<String> names = new ArrayList<>(CsvSheet.keys(header.texts()));
     for (Map.Entry<Integer, TableImporter.Target> column : table.columns().entrySet()) {
       while (names.size() <= column.getKey()) {

@@ -12,7 +12,7 @@ public final class Actions {
 
   public static IAction of(String label, boolean enabled, Runnable work) {
     var action =
-        new Action(label) {
+        new Action(Texts.label(label)) {
           @Override
           public void run() {
             work.run();
@@ -26,7 +26,7 @@ public final class Actions {
   public static ToolItem addTool(ToolBar tools, int style, String icon, String tip, Runnable work) {
     var item = new ToolItem(tools, style);
     item.setImage(Icons.of(icon));
-    item.setToolTipText(tip);
+    item.setToolTipText(Texts.of(tip));
     item.addListener(SWT.Selection, event -> work.run());
     return item;
   }

@@ -2,6 +2,7 @@ package org.hydria.ui;
 
 import org.hydria.core.text.Quantity;
 import org.hydria.model.units.Unit;
+import org.hydria.workspace.Interface;
 
 /**
  * A range cut at round numbers.
@@ -37,7 +38,7 @@ public record Axis(double first, double step, int steps) {
 
   /** A tick with as many decimals as the step needs. */
   public String label(int index) {
-    return new Quantity(tick(index), Unit.NONE, Quantity.given(step, Unit.NONE).decimals())
-        .number();
+    return Interface.language()
+        .number(new Quantity(tick(index), Unit.NONE, Quantity.given(step, Unit.NONE).decimals()));
   }
 }

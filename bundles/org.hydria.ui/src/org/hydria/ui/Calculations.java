@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +25,7 @@ import org.hydria.core.calculation.Calculation;
 import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.UsageException;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.model.Design;
@@ -40,9 +42,16 @@ public final class Calculations {
 
   /** An action for each calculation, which is disabled without a model. */
   public static List<IAction> actions(IWorkbenchPage page, Optional<? extends EditedModel> model) {
+    return actions(page, model, calculation -> !calculation.isImport());
+  }
+
+  /** The same for some of them. */
+  public static List<IAction> actions(
+      IWorkbenchPage page, Optional<? extends EditedModel> model, Predicate<Calculation> wanted) {
     return Contributions.installed().all(Calculation.class).stream()
+        .filter(wanted)
         .sorted(
-            Comparator.comparing(Calculation::scope).thenComparing(each -> each.title().toString()))
+            Comparator.comparing(Calculation::scope).thenComparing(each -> Texts.say(each.title())))
         .map(
             calculation ->
                 Actions.of(
@@ -84,7 +93,7 @@ public final class Calculations {
         };
     Job job =
         Jobs.create(
-            calculation.title().toString(),
+            Texts.say(calculation.title()),
             progress -> {
               try {
                 Outcome outcome =
@@ -96,11 +105,15 @@ public final class Calculations {
                 later.accept(() -> deliver(page, calculation, arguments, outcome, model, revision));
               } catch (PluginFailure e) {
                 later.accept(
-                    () -> Tasks.refuse(shell, calculation.title() + " could not be finished", e));
+                    () ->
+                        Tasks.refuse(
+                            shell,
+                            Message.of("{0} could not be finished", calculation.title()),
+                            e));
               } catch (UsageException e) {
                 later.accept(
                     () -> {
-                      Tasks.refuse(shell, calculation.title() + " can't run", e);
+                      Tasks.refuse(shell, Message.of("{0} can't run", calculation.title()), e);
                       if (!calculation.parameters().isEmpty()) {
                         ask(page, calculation, arguments, model);
                       }
@@ -119,7 +132,7 @@ public final class Calculations {
       EditedModel model,
       long revision) {
     String title =
-        calculation.title()
+        Texts.say(calculation.title())
             + ", "
             + model.file().getName()
             + calculation.parameters().stream()
@@ -146,7 +159,9 @@ public final class Calculations {
       ((ResultsView) page.showView(ResultsView.ID)).show(title, outcome, model, revision);
     } catch (PartInitException | UsageException e) {
       Tasks.refuse(
-          page.getWorkbenchWindow().getShell(), calculation.title() + " could not be finished", e);
+          page.getWorkbenchWindow().getShell(),
+          Message.of("{0} could not be finished", calculation.title()),
+          e);
     }
   }
 

@@ -7,6 +7,8 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.hydria.core.check.Severity;
 import org.osgi.framework.FrameworkUtil;
 
@@ -15,8 +17,28 @@ public final class Icons {
   private Icons() {}
 
   public static ImageDescriptor descriptor(String name) {
-    return ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg")
-        .orElse(ImageDescriptor.getMissingImageDescriptor());
+    ImageDescriptor drawn = plain(name);
+    return Theme.DARK
+        ? ImageDescriptor.createFromImageDataProvider(zoom -> lightened(drawn.getImageData(zoom)))
+        : drawn;
+  }
+
+  /** Turns the dark slate of the outlines pale, and the pale blue of the fills dark. */
+  private static ImageData lightened(ImageData image) {
+    for (int i = 0;
+        image != null && image.palette.isDirect && i < image.width * image.height;
+        i++) {
+      RGB rgb = image.palette.getRGB(image.getPixel(i % image.width, i / image.width));
+      if (rgb.blue > rgb.red + 20 && rgb.blue < rgb.red + 60) {
+        image.setPixel(
+            i % image.width,
+            i / image.width,
+            image.palette.getPixel(
+                new RGB(
+                    255 - rgb.blue, Math.min(255, 275 - rgb.green), Math.min(255, 275 - rgb.red))));
+      }
+    }
+    return image;
   }
 
   /** A shared image, which must not be disposed. */
@@ -39,5 +61,11 @@ public final class Icons {
 
   public static Image of(Severity severity) {
     return of(severity.word());
+  }
+
+  /** As it is drawn, for use before the theme is known. */
+  public static ImageDescriptor plain(String name) {
+    return ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg")
+        .orElse(ImageDescriptor.getMissingImageDescriptor());
   }
 }

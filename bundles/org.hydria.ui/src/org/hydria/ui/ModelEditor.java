@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -29,6 +30,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.hydria.core.io.InputException;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Scenario;
@@ -218,14 +220,14 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
     Display display = area.getDisplay();
     replace(null, null);
     Jobs.create(
-            "Opening " + file.getName(),
+            Texts.of("Opening {0}", file.getName()),
             progress -> {
               Runnable outcome;
               try {
                 var loaded = new OpenModel(ModelSession.open(file), display);
                 outcome = () -> replace(loaded, null);
               } catch (InputException e) {
-                outcome = () -> replace(null, e.getMessage());
+                outcome = () -> replace(null, Texts.reason(e));
               } catch (RuntimeException | OutOfMemoryError e) {
                 outcome = () -> replace(null, file.getName() + ": " + e);
               }
@@ -251,10 +253,13 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
       loaded.listen(page, this::changed);
       loaded.typing().onChange(() -> loaded.later(this::announceDirty));
       loaded.start();
+      if (loaded.session().isRecovered()) {
+        loaded.later(this::offerRecovered);
+      }
     } else if (fault != null) {
       Notice.failure(page, fault, this::load);
     } else {
-      Notice.waiting(page, "Opening " + getPartName() + "…");
+      Notice.waiting(page, Texts.of("Opening {0}", getPartName()) + "…");
     }
     area.layout(true, true);
     selection.follow(loaded);
@@ -283,5 +288,32 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
       announcedDirty = isDirty();
       firePropertyChange(PROP_DIRTY);
     }
+  }
+
+  private void offerRecovered() {
+    announceDirty();
+    if (MessageDialog.open(
+            MessageDialog.INFORMATION,
+            getSite().getShell(),
+            "Hydria",
+            Texts.literal(
+                Message.of(
+                    "Hydria was stopped with unsaved work on {0}, which has been recovered. The file itself is as it was.",
+                    getPartName())),
+            SWT.NONE,
+            Texts.of("Keep the Work"),
+            Texts.of("Go Back to the File"))
+        == 1) {
+      load();
+      announceDirty();
+    }
+  }
+
+  /**
+   * Where on the map a paste should have its middle, as x and y; nothing to keep it where it was
+   * copied.
+   */
+  public @NonNull Optional<double @NonNull []> pastePoint() {
+    return Optional.empty();
   }
 }

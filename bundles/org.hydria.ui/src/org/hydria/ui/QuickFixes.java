@@ -5,18 +5,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.hydria.core.Contributions;
+import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.Mending;
 import org.hydria.core.check.QuickFix;
 import org.hydria.core.standards.Waivers;
+import org.hydria.model.Design;
 import org.hydria.ui.commands.WaiverDialog;
+import org.hydria.ui.widgets.Tasks;
 
 /** Offers the quick fixes of an open model's findings in menus. */
 public final class QuickFixes {
@@ -41,7 +48,9 @@ public final class QuickFixes {
               if (!waivable.isEmpty()) {
                 actions.add(
                     Actions.of(
-                        waivable.size() == 1 ? "Waive…" : "Waive " + waivable.size() + " Findings…",
+                        waivable.size() == 1
+                            ? "Waive…"
+                            : Texts.of("Waive {0} Findings", waivable.size()) + "…",
                         true,
                         () -> new WaiverDialog(model, analysis, waivable).open()));
               }
@@ -56,13 +65,7 @@ public final class QuickFixes {
       return List.of();
     } else if (mendable.stream().map(Finding::about).distinct().count() > 1) {
       return List.of(
-          action(
-              "Fix " + mendable.size() + " Findings",
-              () ->
-                  model.edit(
-                      "Quick Fix",
-                      () ->
-                          Mending.apply(model.design(), mendable, 0, Contributions.installed()))));
+          action(Texts.of("Fix {0} Findings", mendable.size()), () -> mendAll(model, mendable)));
     }
     Map<String, IAction> actions = new LinkedHashMap<>();
     BusyIndicator.showWhile(
@@ -73,7 +76,7 @@ public final class QuickFixes {
                 .forEach(
                     fix ->
                         actions.computeIfAbsent(
-                            fix.title().toString(),
+                            Texts.say(fix.title()),
                             title ->
                                 action(
                                     title,
@@ -105,5 +108,26 @@ public final class QuickFixes {
     IAction action = Actions.of(Texts.literal(title), true, work);
     action.setImageDescriptor(Icons.descriptor("fix"));
     return action;
+  }
+
+  /** The fixes are worked out on a copy, off the UI thread, and then made as one step. */
+  private static void mendAll(EditedModel model, List<Finding> findings) {
+    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    Function<Progress, Design> snapshots = model.snapshots();
+    Tasks.modal(
+            shell,
+            "Quick Fix",
+            () ->
+                Mending.plan(
+                    snapshots.apply(Progress.NONE), findings, 0, Contributions.installed()))
+        .ifPresent(
+            fixes -> {
+              model.edit(
+                  "Quick Fix", () -> fixes.forEach(fix -> fix.edit().accept(model.design())));
+              if (fixes.isEmpty()) {
+                MessageDialog.openInformation(
+                    shell, "Hydria", Texts.of("There is no fix for this"));
+              }
+            });
   }
 }

@@ -125,7 +125,9 @@ public final class ShownResults {
 
   /** The case and the time that are shown, in words. */
   public String caption() {
-    return caseId() + (timeline.frames().isEmpty() ? "" : " at " + Clock.format(time()));
+    return timeline.frames().isEmpty()
+        ? caseId()
+        : Texts.of("{0} at {1}", caseId(), Clock.format(time()));
   }
 
   /** The known results of a node or a link, by their titles. */
@@ -139,7 +141,7 @@ public final class ShownResults {
         .filter(results -> object instanceof Link)
         .flatMap(results -> results.state(ElementRef.of(object).id()))
         .filter(state -> state != LinkState.OPEN)
-        .map(state -> state.getName().toLowerCase(Locale.ROOT));
+        .map(state -> Texts.of(state.getName().toLowerCase(Locale.ROOT)));
   }
 
   /** The findings of all cases, the worst first. */
@@ -150,7 +152,11 @@ public final class ShownResults {
   public List<Finding> findingsOf(EObject object) {
     return object instanceof Design
         ? findings().stream().filter(finding -> finding.about().isEmpty()).toList()
-        : byElement.getOrDefault(ElementRef.of(object), List.of());
+        : findingsOf(ElementRef.of(object));
+  }
+
+  public List<Finding> findingsOf(ElementRef part) {
+    return byElement.getOrDefault(part, List.of());
   }
 
   void accept(Assessment fresh) {

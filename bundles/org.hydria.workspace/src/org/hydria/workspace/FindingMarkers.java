@@ -44,6 +44,7 @@ public final class FindingMarkers {
                 each.code().equals(code)
                     && each.about().equals(element)
                     && scenario.equals(Objects.toString(each.scenario(), "")))
-        .max(Comparator.comparing(each -> each.message().toString().equals(message)));
+        .max(
+            Comparator.comparing(each -> Interface.language().say(each.message()).equals(message)));
   }
 }

@@ -13,8 +13,8 @@ public final class History {
   private final Journal journal;
   private final Deque<Step> undoable = new ArrayDeque<>();
   private final Deque<Step> redoable = new ArrayDeque<>();
-  private Object state = new Object();
-  private Object saved = state;
+  private volatile Object state = new Object();
+  private volatile Object saved = state;
 
   public History(Design design) {
     journal = new Journal(design);
@@ -63,5 +63,10 @@ public final class History {
       target.push(new Step(step.label(), journal.record(step.reversal()).orElseThrow(), state));
       state = step.stateBefore();
     }
+  }
+
+  /** For work that was never saved, so that no undo leads back to the file. */
+  public void markUnsaved() {
+    saved = new Object();
   }
 }

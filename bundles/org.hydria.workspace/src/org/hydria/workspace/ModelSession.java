@@ -3,12 +3,16 @@ package org.hydria.workspace;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
@@ -34,6 +38,9 @@ public final class ModelSession {
   /** The family of every job that checks models or writes markers. */
   public static final Object JOBS = new Object();
 
+  /** Unsaved work is copied this long after an edit. */
+  private static final long DRAFT_DELAY_MS = 2000;
+
   private static final List<ModelSession> STARTED = new CopyOnWriteArrayList<>();
 
   private final Design design;
@@ -45,6 +52,9 @@ public final class ModelSession {
   private final Object lock = new Object();
 
   private final Job job = Jobs.create("Checking the model", monitor -> assess());
+  private final Job drafting =
+      Job.createSystem("Keeping a draft", (ICoreRunnable) monitor -> keepDraft());
+  private boolean recovered;
   private volatile IFile file;
   private volatile List<Finding> notes;
   private volatile String stamp;
@@ -58,18 +68,32 @@ public final class ModelSession {
     history = new History(design);
     job.setPriority(Job.INTERACTIVE);
     job.setSystem(true);
+    drafting.setSystem(true);
+    drafting.setPriority(Job.DECORATE);
   }
 
   /**
    * Reads a file in any format, and lays it out if need be. That takes time, so call it from a job.
    */
   public static ModelSession open(IFile file) throws InputException {
-    String stamp = stampOf(file);
+    Optional<Drafts.Draft> draft = openFiles().contains(file) ? Optional.empty() : Drafts.of(file);
+    String stamp = draft.map(Drafts.Draft::stamp).orElse(stampOf(file));
     Contributions contributions = Contributions.installed();
-    Reading reading = new Formats(contributions).read(Projects.pathOf(file));
+    Reading reading =
+        draft.isPresent()
+            ? new Reading(draft.get().design(), List.of())
+            : new Formats(contributions).read(Projects.pathOf(file));
     Layout.complete(reading.design(), contributions);
     Origin.set(reading.design(), Projects.pathOf(file));
-    return new ModelSession(file, reading, stamp);
+    var session = new ModelSession(file, reading, stamp);
+    session.recovered = draft.isPresent();
+    draft.ifPresent(any -> session.history.markUnsaved());
+    return session;
+  }
+
+  /** Whether the design is unsaved work from a run that was cut short. */
+  public boolean isRecovered() {
+    return recovered;
   }
 
   /**
@@ -152,6 +176,7 @@ public final class ModelSession {
   public void saveTo(IFile target) throws IOException, CoreException {
     DesignFiles.save(snapshot(Progress.NONE), Projects.pathOf(target));
     history.markSaved();
+    dropDraft();
     notes = List.of();
     moveTo(target);
     target.refreshLocal(IResource.DEPTH_ZERO, null);
@@ -163,8 +188,10 @@ public final class ModelSession {
     IFile old = file;
     stamp = stampOf(target);
     if (!target.equals(old)) {
+      dropDraft();
       Markers.claim(target);
       file = target;
+      drafting.schedule();
       synchronized (lock) {
         Origin.set(design, Projects.pathOf(target));
       }
@@ -179,6 +206,7 @@ public final class ModelSession {
     STARTED.remove(this);
     revision.incrementAndGet();
     if (!listeners.isEmpty()) {
+      dropDraft();
       listeners.clear();
       Markers.release(file);
     }
@@ -193,6 +221,7 @@ public final class ModelSession {
       } finally {
         revision.incrementAndGet();
         job.schedule();
+        drafting.schedule(DRAFT_DELAY_MS);
       }
     }
   }
@@ -211,5 +240,33 @@ public final class ModelSession {
   private static String stampOf(IFile file) {
     File onDisk = Projects.pathOf(file).toFile();
     return onDisk.lastModified() + "/" + onDisk.length();
+  }
+
+  /** An edit meanwhile gives this up, and has it done again. */
+  private void keepDraft() {
+    long drafted = revision.get();
+    try {
+      byte[] model =
+          history.isDirty()
+              ? DesignFiles.bytes(snapshot(() -> revision.get() != drafted))
+              : new byte[0];
+      synchronized (drafting) {
+        if (!closed && history.isDirty() && model.length > 0) {
+          Drafts.keep(file, stamp, model);
+        } else if (!closed) {
+          Drafts.discard(file);
+        }
+      }
+    } catch (CancellationException e) {
+      drafting.schedule(DRAFT_DELAY_MS);
+    } catch (IOException e) {
+      ILog.get().warn("Could not keep a draft of " + file.getName(), e);
+    }
+  }
+
+  private void dropDraft() {
+    synchronized (drafting) {
+      Drafts.discard(file);
+    }
   }
 }

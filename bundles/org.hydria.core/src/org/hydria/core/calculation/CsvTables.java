@@ -20,7 +20,7 @@ public final class CsvTables {
   private static final double MILLION = 1e6;
   private static final double LARGEST_IN_MILLIONTHS = 1e12;
   private static final Pattern FORMULA =
-      Pattern.compile("(?![+-]?\\d+(\\.\\d+)?$)[=+\\-@\t\r].*", Pattern.DOTALL);
+      Pattern.compile("(?![+-]?\\d+([.,]\\d+)?$)[=+\\-@\t\r].*", Pattern.DOTALL);
 
   private CsvTables() {}
 
@@ -61,7 +61,11 @@ public final class CsvTables {
       }
       return new Quantity(number, column.unit(), 0).number();
     }
-    String text = value.toString();
+    return guard(value.toString());
+  }
+
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+  public static String guard(String text) {
     return FORMULA.matcher(text).matches() ? "'" + text : text;
   }
 }

@@ -29,7 +29,13 @@ public final class Mending {
    */
   public static List<Message> apply(
       Design design, List<Finding> findings, int choice, Contributions contributions) {
-    List<Message> applied = new ArrayList<>();
+    return plan(design, findings, choice, contributions).stream().map(QuickFix.Fix::title).toList();
+  }
+
+  /** The same, returning the fixes that were made, which can be made again on another copy. */
+  public static List<QuickFix.Fix> plan(
+      Design design, List<Finding> findings, int choice, Contributions contributions) {
+    List<QuickFix.Fix> applied = new ArrayList<>();
     List<Finding> waiting = findings;
     while (!waiting.isEmpty()) {
       var analysis =
@@ -51,9 +57,11 @@ public final class Mending {
                     fix.edit().accept(design);
                     touched.add(finding.about());
                     applied.add(
-                        Message.of(
-                            "{0}: {1}",
-                            finding.about().map(ElementRef::id).orElse("design"), fix.title()));
+                        new QuickFix.Fix(
+                            Message.of(
+                                "{0}: {1}",
+                                finding.about().map(ElementRef::id).orElse("design"), fix.title()),
+                            fix.edit()));
                   });
         }
       }

@@ -4,6 +4,7 @@ import static org.hydria.model.HydriaPackage.Literals.DESIGN__STANDARDS;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.hydria.core.Contributions;
 import org.hydria.core.calculation.Product;
 import org.hydria.core.standards.Standards;
 import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
@@ -324,5 +326,20 @@ public final class Elements {
     bend.setX(x);
     bend.setY(y);
     return bend;
+  }
+
+  /** Puts a node that has no place to the right of the last that has one. */
+  public static void placeBeside(Node node) {
+    List<Node> placed =
+        Designs.of(node).orElseThrow().getNodes().stream().filter(Layout::isPlaced).toList();
+    DoubleSummaryStatistics xs = placed.stream().mapToDouble(Node::getX).summaryStatistics();
+    node.setX(
+        placed.isEmpty()
+            ? 0
+            : placed.get(placed.size() - 1).getX()
+                + (xs.getMax() > xs.getMin()
+                    ? Quantity.roundStep((xs.getMax() - xs.getMin()) / 40)
+                    : 50));
+    node.setY(placed.isEmpty() ? 0 : placed.get(placed.size() - 1).getY());
   }
 }

@@ -29,6 +29,8 @@ final class DesignText {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     boolean ours = false;
+    int depth = 0;
+    int links = 0;
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
       while (xml.hasNext()) {
@@ -41,6 +43,14 @@ final class DesignText {
         } else if (event == XMLStreamConstants.START_ELEMENT && !ours) {
           requireOurRoot(path, xml);
           ours = true;
+        }
+        depth +=
+            event == XMLStreamConstants.START_ELEMENT
+                ? 1
+                : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          links += xml.getLocalName().equals("links") ? 1 : 0;
+          requireModest(path, xml, depth, links);
         }
       }
       return text;
@@ -94,5 +104,22 @@ final class DesignText {
         Message.of(
             "the XML is broken: {0}",
             String.valueOf(failure.getMessage()).replaceFirst("(?s).*?Message: ", "")));
+  }
+
+  private static void requireModest(Path path, XMLStreamReader xml, int depth, int links)
+      throws InputException {
+    int line = xml.getLocation().getLineNumber();
+    Limits.requireLinks(path, line, links);
+    if (depth > Limits.NESTING) {
+      throw new InputException(
+          path,
+          line,
+          Message.of("its elements stand more than 32 deep, the most that Hydria reads"));
+    } else if (xml.getAttributeValue(null, "href") != null) {
+      throw new InputException(
+          path,
+          line,
+          Message.of("it refers to an element of another file, which no Hydria model does"));
+    }
   }
 }

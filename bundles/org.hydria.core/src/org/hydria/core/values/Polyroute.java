@@ -75,4 +75,25 @@ public record Polyroute(double[] points) {
     points[at] = node == null ? Double.NaN : Pipes.orNaN(node.getX());
     points[at + 1] = node == null ? Double.NaN : Pipes.orNaN(node.getY());
   }
+
+  /** The share of the length at which the line comes nearest to a place. */
+  public double shareNear(double x, double y) {
+    double least = Double.POSITIVE_INFINITY;
+    double best = 0;
+    double start = 0;
+    for (int leg = 0; leg < size() - 1; leg++) {
+      double length = legLength(leg);
+      double dx = length == 0 ? 0 : (points[2 * leg + 2] - points[2 * leg]) / length;
+      double dy = length == 0 ? 0 : (points[2 * leg + 3] - points[2 * leg + 1]) / length;
+      double along =
+          Math.max(
+              0, Math.min(length, (x - points[2 * leg]) * dx + (y - points[2 * leg + 1]) * dy));
+      double distance =
+          Math.hypot(x - points[2 * leg] - along * dx, y - points[2 * leg + 1] - along * dy);
+      best = distance < least ? start + along : best;
+      least = Math.min(least, distance);
+      start += length;
+    }
+    return best / start;
+  }
 }

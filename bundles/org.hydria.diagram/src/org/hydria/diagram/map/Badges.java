@@ -1,8 +1,10 @@
 package org.hydria.diagram.map;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -12,27 +14,41 @@ import org.hydria.model.Element;
 import org.hydria.ui.Icons;
 import org.hydria.ui.ShownResults;
 
-/** The sign of its worst finding, beside each element that has any. */
+/**
+ * The sign of its worst finding, beside each element that has any. One that would lie on a worse
+ * one is left out.
+ */
 final class Badges {
   private static final int SIZE = 16;
-  private static final int MOST = 500;
+  private static final int MOST = 300;
+
+  /** An element that has findings. */
+  record Flag(Figure figure, Severity severity) {}
 
   private record Badge(Element element, Severity severity, Rectangle area) {}
 
   private final List<Badge> badges;
 
-  Badges(MapCanvas map, List<Figure> visible) {
-    ShownResults shown = map.model().shown();
+  Badges(List<Flag> flags, Viewport view) {
+    Extent box = view.visible(SIZE);
+    Set<Integer> taken = new HashSet<>();
     badges =
-        visible.stream()
-            .flatMap(
-                figure ->
-                    shown.findingsOf(figure.element()).stream()
-                        .limit(1)
-                        .map(worst -> place(figure, worst.severity(), map.view())))
-            .sorted(Comparator.comparing(Badge::severity).reversed())
+        flags.stream()
+            .filter(flag -> box.meets(flag.figure.extent()))
+            .map(flag -> place(flag.figure, flag.severity, view))
+            .filter(badge -> taken.add(badge.area.x / SIZE * 10_000 + badge.area.y / SIZE))
             .limit(MOST)
             .toList();
+  }
+
+  /** The worst first. */
+  static List<Flag> flags(MapCanvas map) {
+    ShownResults shown = map.model().shown();
+    return map.scene().figures().stream()
+        .filter(figure -> !shown.findingsOf(figure.element()).isEmpty())
+        .map(figure -> new Flag(figure, shown.findingsOf(figure.element()).get(0).severity()))
+        .sorted(Comparator.comparing(Flag::severity).reversed())
+        .toList();
   }
 
   Stream<Rectangle> areas() {

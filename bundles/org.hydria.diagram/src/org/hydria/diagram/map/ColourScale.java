@@ -10,6 +10,8 @@ import org.hydria.model.Element;
 import org.hydria.model.Reservoir;
 import org.hydria.model.Tank;
 import org.hydria.ui.Axis;
+import org.hydria.ui.Texts;
+import org.hydria.ui.Theme;
 
 /**
  * Colours for the classes of one measure. The first and last classes are open-ended, so a scale
@@ -31,15 +33,15 @@ public record ColourScale(Measure measure, Axis axis) {
           new Color(253, 217, 120),
           new Color(160, 212, 230),
           new Color(78, 146, 200),
-          new Color(36, 70, 150));
+          Theme.pick(0x244696, 0x4468D0));
 
   private static final List<Color> OF_LINKS =
       List.of(
           new Color(150, 196, 222),
           new Color(62, 166, 196),
           new Color(36, 116, 186),
-          new Color(88, 70, 176),
-          new Color(150, 40, 150),
+          Theme.pick(0x5846B0, 0x8572E0),
+          Theme.pick(0x962896, 0xC255C2),
           new Color(214, 30, 96));
 
   /**
@@ -102,10 +104,10 @@ public record ColourScale(Measure measure, Axis axis) {
 
   String label(int level) {
     if (level == 0) {
-      return "below " + axis.label(1);
+      return Texts.of("below {0}", axis.label(1));
     }
     return level == axis.steps() - 1
-        ? axis.label(level) + " and up"
-        : axis.label(level) + " to " + axis.label(level + 1);
+        ? Texts.of("{0} and up", axis.label(level))
+        : Texts.of("{0} to {1}", axis.label(level), axis.label(level + 1));
   }
 }

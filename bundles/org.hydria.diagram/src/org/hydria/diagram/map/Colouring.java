@@ -11,6 +11,7 @@ import org.hydria.model.Element;
 import org.hydria.model.Node;
 import org.hydria.model.units.Unit;
 import org.hydria.ui.OpenModel;
+import org.hydria.workspace.Interface;
 
 /** The measure by which the nodes, or the links, are coloured. */
 public final class Colouring {
@@ -92,13 +93,14 @@ public final class Colouring {
         .map(ColourScale::measure)
         .map(
             measure ->
-                new Quantity(
-                        ColourScale.sizeOf(measure, valueOf(element)),
-                        Unit.NONE,
-                        measure.unit() == Unit.METRE && element instanceof Node
-                            ? 1
-                            : measure.unit().decimals())
-                    .number())
+                Interface.language()
+                    .number(
+                        new Quantity(
+                            ColourScale.sizeOf(measure, valueOf(element)),
+                            Unit.NONE,
+                            measure.unit() == Unit.METRE && element instanceof Node
+                                ? 1
+                                : measure.unit().decimals())))
         .orElse("");
   }
 

@@ -11,11 +11,17 @@ public record Extent(double west, double south, double east, double north) {
 
   /** The least rectangle round points given as x and y in turn. */
   public static Extent of(double... points) {
-    Extent extent = EMPTY;
+    double west = EMPTY.west;
+    double south = EMPTY.south;
+    double east = EMPTY.east;
+    double north = EMPTY.north;
     for (int i = 0; i < points.length; i += 2) {
-      extent = extent.join(new Extent(points[i], points[i + 1], points[i], points[i + 1]));
+      west = Math.min(west, points[i]);
+      east = Math.max(east, points[i]);
+      south = Math.min(south, points[i + 1]);
+      north = Math.max(north, points[i + 1]);
     }
-    return extent;
+    return new Extent(west, south, east, north);
   }
 
   boolean isEmpty() {

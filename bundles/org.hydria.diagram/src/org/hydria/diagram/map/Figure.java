@@ -9,9 +9,10 @@ import org.hydria.core.values.Polyroute;
 import org.hydria.model.Element;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
+import org.hydria.model.SurgeDevice;
 
 /**
- * A node or a link as it lies on the map.
+ * A node, a link or a surge device as it lies on the map.
  *
  * @param route a single point for a node
  */
@@ -41,8 +42,24 @@ public record Figure(Element element, Polyroute route, Extent extent) {
         : Optional.of(new Figure(element, new Polyroute(points), Extent.of(points)));
   }
 
+  /** A device stands on its pipe, and clear of the ends. */
+  static Optional<Figure> of(SurgeDevice device) {
+    return Optional.ofNullable(device.getPipe())
+        .filter(pipe -> Polyroute.of(pipe).isKnown() && Pipes.length(pipe) > 0)
+        .map(
+            pipe ->
+                Arrays.copyOf(
+                    Polyroute.of(pipe)
+                        .pointAt(
+                            Math.max(
+                                0.08, Math.min(0.92, device.getChainage() / Pipes.length(pipe)))),
+                    2))
+        .map(point -> new Figure(device, new Polyroute(point), Extent.of(point)));
+  }
+
+  /** Whether it is a point, as a device is too. */
   public boolean isNode() {
-    return element instanceof Node;
+    return !(element instanceof Link);
   }
 
   /** The pixel at a share of the way along it. */

@@ -11,6 +11,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.hydria.core.values.ElementRef;
 import org.hydria.model.Junction;
 import org.hydria.model.Reservoir;
+import org.hydria.model.SurgeDevice;
+import org.hydria.ui.Theme;
 
 /**
  * Writes ids and values where they cover no node, link, badge or other label. One that fits nowhere
@@ -22,7 +24,7 @@ final class Labels {
 
   private static final int CELL = 3;
   private static final int GAP = 9;
-  private static final Color LINK_INK = new Color(70, 100, 140);
+  private static final Color LINK_INK = Theme.pick(0x46648C, 0x9DB9DD);
 
   /** Where a label may stand, as right and down from its anchor, the best first. */
   private static final int[][] SIDES = {
@@ -42,7 +44,10 @@ final class Labels {
   }
 
   void reserve(Rectangle area) {
-    cells(area).forEach(taken::set);
+    Rectangle inside = bounds.intersection(area);
+    if (!inside.isEmpty()) {
+      rows(inside).forEach(start -> taken.set(start, start + span(inside)));
+    }
   }
 
   void paint(List<Figure> visible, boolean ids, boolean values) {
@@ -54,7 +59,7 @@ final class Labels {
     for (Figure node : visible.stream().filter(Figure::isNode).toList()) {
       String id = ids ? ElementRef.of(node.element()).id() : "";
       String value =
-          values && !(node.element() instanceof Reservoir)
+          values && !(node.element() instanceof Reservoir || node.element() instanceof SurgeDevice)
               ? map.nodes().labelOf(node.element())
               : "";
       Point at = node.screenAt(0, map.view());
@@ -69,7 +74,7 @@ final class Labels {
       String id = ElementRef.of(link.element()).id();
       if (room > 6 * GAP) {
         place(
-            ids && room > 12 * GAP + 2 * gc.stringExtent(id).x ? id : "",
+            ids && room > 12 * GAP + 2 * map.extent(gc, id, true).x ? id : "",
             values ? map.links().labelOf(link.element()) : "",
             link.screenAt(0.5, map.view()),
             Symbols.marks(link.element()) ? GAP + 4 : GAP - 1);
@@ -91,10 +96,8 @@ final class Labels {
 
   /** Writes the id in bold above the value, and returns whether there was room. */
   private boolean place(String id, String value, Point anchor, int gap) {
-    gc.setFont(map.font(true));
-    Point above = id.isEmpty() ? new Point(0, 0) : gc.stringExtent(id);
-    gc.setFont(map.font(false));
-    Point below = value.isEmpty() ? new Point(0, 0) : gc.stringExtent(value);
+    Point above = map.extent(gc, id, true);
+    Point below = map.extent(gc, value, false);
     var size = new Point(Math.max(above.x, below.x), above.y + below.y - 3);
     for (int[] side : SIDES) {
       int reach = side[0] * side[1] == 0 ? gap + 2 : gap - 1;
@@ -104,10 +107,12 @@ final class Labels {
               anchor.y + side[1] * (reach + size.y / 2) - size.y / 2,
               size.x,
               size.y);
-      if (bounds.intersection(area).equals(area)
-          && cells(area).noneMatch(taken::get)
+      if (size.x > 0
+          && bounds.intersection(area).equals(area)
+          && isFree(area)
           && isNearest(anchor, area)) {
         reserve(area);
+        gc.setFont(map.font(false));
         gc.drawString(value, area.x + (size.x - below.x) / 2, area.y + above.y - 2, true);
         gc.setFont(map.font(true));
         gc.drawString(id, area.x + (size.x - above.x) / 2, area.y - 1, true);
@@ -130,15 +135,17 @@ final class Labels {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
-  private IntStream cells(Rectangle area) {
-    Rectangle inside = bounds.intersection(area);
-    int columns = bounds.width / CELL + 1;
-    return inside.isEmpty()
-        ? IntStream.empty()
-        : IntStream.rangeClosed(inside.y / CELL, (inside.y + inside.height - 1) / CELL)
-            .flatMap(
-                row ->
-                    IntStream.rangeClosed(inside.x / CELL, (inside.x + inside.width - 1) / CELL)
-                        .map(column -> row * columns + column));
+  private boolean isFree(Rectangle area) {
+    return rows(area).allMatch(start -> taken.get(start, start + span(area)).isEmpty());
+  }
+
+  /** The first cell of each row that an area within the bounds covers. */
+  private IntStream rows(Rectangle area) {
+    return IntStream.rangeClosed(area.y / CELL, (area.y + area.height - 1) / CELL)
+        .map(row -> row * (bounds.width / CELL + 1) + area.x / CELL);
+  }
+
+  private static int span(Rectangle area) {
+    return (area.x + area.width - 1) / CELL - area.x / CELL + 1;
   }
 }

@@ -2,17 +2,16 @@ package org.hydria.diagram.map;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.hydria.core.values.ElementRef;
+import org.hydria.ui.Texts;
+import org.hydria.ui.Theme;
 
 /** The key to the colours, in the top right corner. */
 final class Legend {
   static final int WIDTH = 140;
   private static final int PADDING = 10;
-  private static final Color EDGE = new Color(214, 220, 228);
 
   private final MapCanvas map;
   private final List<ColourScale> scales;
@@ -29,7 +28,7 @@ final class Legend {
     line = gc.getFontMetrics().getHeight() + 2;
     int width =
         scales.stream()
-            .mapToInt(scale -> gc.stringExtent(scale.measure().heading()).x + 2 * PADDING)
+            .mapToInt(scale -> gc.stringExtent(Texts.heading(scale.measure())).x + 2 * PADDING)
             .reduce(WIDTH - PADDING, Math::max);
     int height =
         scales.stream().mapToInt(scale -> (scale.axis().steps() + 1) * line + PADDING).sum();
@@ -49,8 +48,8 @@ final class Legend {
     if (scales.isEmpty()) {
       return;
     }
-    gc.setBackground(map.getDisplay().getSystemColor(SWT.COLOR_WHITE));
-    gc.setForeground(EDGE);
+    gc.setBackground(Theme.PAPER);
+    gc.setForeground(Theme.RULE);
     gc.fillRoundRectangle(area.x, area.y, area.width, area.height, 8, 8);
     gc.drawRoundRectangle(area.x, area.y, area.width, area.height, 8, 8);
     gc.setForeground(Symbols.INK);
@@ -58,7 +57,7 @@ final class Legend {
     int y = area.y + PADDING;
     for (ColourScale scale : scales) {
       gc.setFont(map.font(true));
-      gc.drawString(scale.measure().heading(), x, y, true);
+      gc.drawString(Texts.heading(scale.measure()), x, y, true);
       gc.setFont(map.font(false));
       for (int level = scale.axis().steps() - 1; level >= 0; level--) {
         y += line;

@@ -1,7 +1,11 @@
 package org.hydria.diagram.map;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -12,6 +16,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +24,7 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.model.Element;
 import org.hydria.model.Junction;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Theme;
 
 /**
  * The map. The network is painted into a picture when something changes, and the tool over that.
@@ -29,13 +35,32 @@ public final class MapCanvas extends Canvas {
   /** Signs and labels reach this many pixels from their element. */
   private static final int BORDER = 24;
 
+  /**
+   * With more figures than this in view they are plain lines and dots, and while the view moves,
+   * with more than the second.
+   */
+  private static final int MOST_DRAWN = 2500;
+
+  private static final int MOST_DRAWN_MOVING = 150;
+  private static final int SETTLE_MS = 150;
+  private static final int MOST_EXTENTS = 20_000;
+
   private final OpenModel model;
   private final Viewport view = new Viewport();
   private final Colouring nodes;
   private final Colouring links;
   private final Font plain;
   private final Font bold;
+  private final Underlay underlay = new Underlay(this);
+  private final Map<String, Point> extents = new HashMap<>();
+  private final Runnable settle = this::settle;
   private Scene scene;
+
+  /** These two hold until the design or the results change. */
+  private Crowd crowd;
+
+  private List<Badges.Flag> flags;
+  private boolean moving;
   private Badges badges;
   private Image picture;
   private boolean ids = true;
@@ -66,6 +91,11 @@ public final class MapCanvas extends Canvas {
           repaint();
         });
     model.listen(this, this::changed);
+    underlay.update();
+  }
+
+  public Underlay underlay() {
+    return underlay;
   }
 
   public OpenModel model() {
@@ -98,7 +128,16 @@ public final class MapCanvas extends Canvas {
   public void navigate(Consumer<Viewport> move) {
     fitting = false;
     move.accept(view);
+    moving = true;
+    getDisplay().timerExec(SETTLE_MS, settle);
     repaint();
+  }
+
+  private void settle() {
+    moving = false;
+    if (!isDisposed()) {
+      repaint();
+    }
   }
 
   /** Zooms about the middle. */
@@ -107,7 +146,9 @@ public final class MapCanvas extends Canvas {
   }
 
   public void fit() {
-    navigate(moved -> moved.fit(scene.extent(), Legend.WIDTH));
+    navigate(
+        moved ->
+            moved.fit(scene.extent().isEmpty() ? underlay.extent() : scene.extent(), Legend.WIDTH));
     fitting = true;
   }
 
@@ -140,21 +181,49 @@ public final class MapCanvas extends Canvas {
     redraw();
   }
 
+  /** After a colouring has been changed. */
+  public void recolour() {
+    crowd = null;
+    repaint();
+  }
+
+  /** The size of a label, which is slow to measure. */
+  Point extent(GC gc, String text, boolean strong) {
+    if (extents.size() > MOST_EXTENTS) {
+      extents.clear();
+    }
+    return extents.computeIfAbsent(
+        strong + text,
+        key -> {
+          gc.setFont(font(strong));
+          return text.isEmpty() ? new Point(0, 0) : gc.stringExtent(text);
+        });
+  }
+
   Font font(boolean strong) {
     return strong ? bold : plain;
   }
 
   private void changed(OpenModel.Change change) {
-    if (change == OpenModel.Change.TOPIC) {
-      return;
-    }
     if (change == OpenModel.Change.DESIGN) {
+      boolean wasEmpty = scene.extent().isEmpty();
       scene = new Scene(model.design());
       fitting = false;
+      underlay.update();
+      // What is imported or pasted into an empty map may lie anywhere.
+      if (wasEmpty && model.design().getNodes().size() > 2) {
+        fit();
+      }
     }
-    nodes.update();
-    links.update();
-    repaint();
+    if (change == OpenModel.Change.DESIGN || change == OpenModel.Change.RESULTS) {
+      nodes.update();
+      links.update();
+      crowd = null;
+      flags = null;
+    }
+    if (change != OpenModel.Change.TOPIC) {
+      repaint();
+    }
   }
 
   private void dropPicture() {
@@ -178,13 +247,22 @@ public final class MapCanvas extends Canvas {
     gc.setAntialias(SWT.ON);
   }
 
-  private void paintSelection(GC gc) {
-    gc.setAntialias(SWT.ON);
-    List<Figure> selected =
-        model.selection().stream()
-            .flatMap(object -> scene.figureOf(object).stream())
-            .filter(figure -> view.visible(BORDER).meets(figure.extent()))
-            .toList();
+  private void paintPixels(GC gc, Consumer<Raster> over) {
+    var image =
+        new Image(
+            getDisplay(),
+            (ImageDataProvider)
+                zoom -> {
+                  var raster = new Raster(view, zoom);
+                  underlay.paint(raster);
+                  over.accept(raster);
+                  return raster.data();
+                });
+    gc.drawImage(image, 0, 0);
+    image.dispose();
+  }
+
+  private void paintSelection(GC gc, List<Figure> selected) {
     gc.setForeground(ACCENT);
     gc.setAlpha(80);
     gc.setLineWidth(13);
@@ -200,12 +278,34 @@ public final class MapCanvas extends Canvas {
   }
 
   private void paintNetwork(GC gc) {
-    gc.setBackground(Symbols.PAPER);
-    gc.fillRectangle(view.bounds());
     List<Figure> visible = scene.meeting(view.visible(BORDER));
-    paintSelection(gc);
-    new NetworkPainter(this, gc, visible).paint();
-    badges = new Badges(this, visible);
+    Set<EObject> chosen = new HashSet<>(model.selection());
+    List<Figure> selected =
+        chosen.isEmpty()
+            ? List.of()
+            : visible.stream().filter(figure -> chosen.contains(figure.element())).toList();
+    boolean rough = visible.size() > (moving ? MOST_DRAWN_MOVING : MOST_DRAWN);
+    crowd = crowd == null ? new Crowd(this) : crowd;
+    flags = flags == null ? Badges.flags(this) : flags;
+    if (rough || !underlay.isEmpty()) {
+      paintPixels(
+          gc, rough ? raster -> crowd.paint(raster, visible.size(), selected) : raster -> {});
+    } else {
+      gc.setBackground(Symbols.PAPER);
+      gc.fillRectangle(view.bounds());
+    }
+    gc.setAntialias(SWT.ON);
+    if (rough) {
+      new NetworkPainter(this, gc, visible).paintSigns(false);
+    } else {
+      paintSelection(gc, selected);
+      new NetworkPainter(this, gc, visible).paint();
+    }
+    badges = new Badges(flags, view);
+    paintWords(gc, rough ? List.of() : visible);
+  }
+
+  private void paintWords(GC gc, List<Figure> visible) {
     var legend = new Legend(this, gc);
     if (visible.size() <= Labels.MOST && (ids || values)) {
       var labels = new Labels(this, gc);
@@ -215,6 +315,8 @@ public final class MapCanvas extends Canvas {
     }
     badges.paint(gc);
     legend.paint(gc);
+    gc.setForeground(Theme.ALARM);
+    gc.drawString(underlay.fault(), BORDER / 2, BORDER / 2, true);
     if (model.design().isToScale()) {
       gc.setFont(plain);
       ScaleBar.paint(gc, view);

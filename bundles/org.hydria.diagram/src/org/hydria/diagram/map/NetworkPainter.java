@@ -20,6 +20,7 @@ import org.hydria.model.Pipe;
 import org.hydria.model.Pump;
 import org.hydria.model.Reservoir;
 import org.hydria.model.Sewer;
+import org.hydria.model.SurgeDevice;
 import org.hydria.model.Tank;
 
 /**
@@ -33,8 +34,9 @@ final class NetworkPainter {
   /** A flow below this, in m³/s, has no direction. */
   private static final double STILL = 5e-6;
 
-  private static final int CROWDED = 1200;
-  private static final int PACKED = 6000;
+  static final int CROWDED = 1200;
+
+  private static final int MOST_SIGNS = 300;
 
   private record Stroke(Color colour, int width, int style) {}
 
@@ -51,7 +53,7 @@ final class NetworkPainter {
   }
 
   void paint() {
-    gc.setAntialias(visible.size() > 2 * PACKED ? SWT.OFF : SWT.ON);
+
     List<Figure> links = visible.stream().filter(figure -> !figure.isNode()).toList();
     links.stream()
         .collect(Collectors.groupingBy(this::strokeOf, LinkedHashMap::new, Collectors.toList()))
@@ -70,21 +72,25 @@ final class NetworkPainter {
     gc.setLineWidth(1);
     gc.setForeground(Symbols.INK);
     links.forEach(this::paintArrow);
-    int radius =
-        visible.size() > PACKED
-            ? 1
-            : visible.size() > CROWDED ? 2 : visible.size() > CROWDED / 8 ? 4 : 6;
+    int radius = visible.size() > CROWDED ? 2 : visible.size() > CROWDED / 8 ? 4 : 6;
     visible.stream()
         .filter(figure -> figure.element() instanceof Junction)
         .forEach(junction -> paintNode(junction, radius));
-    gc.setAntialias(SWT.ON);
-    links.stream()
-        .filter(
-            link -> Symbols.marks(link.element()) && (radius > 2 || link.element() instanceof Pump))
+    paintSigns(radius > 2);
+  }
+
+  /** The pumps, and the nodes that are no junctions; and if there is room, the valves. */
+  void paintSigns(boolean valves) {
+    gc.setLineWidth(1);
+    gc.setForeground(Symbols.INK);
+    visible.stream()
+        .filter(link -> valves ? Symbols.marks(link.element()) : link.element() instanceof Pump)
+        .limit(MOST_SIGNS)
         .forEach(this::paintDevice);
     visible.stream()
         .filter(figure -> figure.isNode() && !(figure.element() instanceof Junction))
-        .forEach(node -> paintNode(node, radius));
+        .limit(valves ? Long.MAX_VALUE : MOST_SIGNS)
+        .forEach(node -> paintNode(node, 0));
   }
 
   private Stroke strokeOf(Figure link) {
@@ -96,7 +102,7 @@ final class NetworkPainter {
     int width = bore > 0.3 ? 5 : bore > 0.11 ? 4 : 3;
     return new Stroke(
         map.links().colourOf(link.element()),
-        Math.max(1, width - (visible.size() > PACKED ? 3 : visible.size() > CROWDED ? 2 : 0)),
+        Math.max(1, width - (visible.size() > CROWDED ? 2 : 0)),
         isClosed(link)
             ? SWT.LINE_DOT
             : link.element() instanceof Sewer ? SWT.LINE_DASH : SWT.LINE_SOLID);
@@ -138,6 +144,10 @@ final class NetworkPainter {
   }
 
   private void paintNode(Figure node, int radius) {
+    if (node.element() instanceof SurgeDevice device) {
+      Symbols.protection(gc, device, node.screenAt(0, map.view()));
+      return;
+    }
     boolean source = node.element() instanceof Reservoir || node.element() instanceof Tank;
     gc.setBackground(source ? Symbols.WATER : map.nodes().colourOf(node.element()));
     Symbols.node(gc, (Node) node.element(), node.screenAt(0, map.view()), radius);

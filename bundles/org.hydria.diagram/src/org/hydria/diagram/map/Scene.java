@@ -1,10 +1,12 @@
 package org.hydria.diagram.map;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
@@ -14,7 +16,8 @@ public final class Scene {
   /** How near, in pixels, the pointer must be. */
   private static final int REACH = 10;
 
-  private final Map<Element, Figure> figures = new LinkedHashMap<>();
+  private final List<Figure> figures = new ArrayList<>();
+  private final Map<EObject, Figure> byElement = new IdentityHashMap<>();
   private final Extent extent;
 
   public Scene(Design design) {
@@ -26,12 +29,10 @@ public final class Scene {
             / (2 * Math.sqrt(nodes.size()));
     design
         .getLinks()
-        .forEach(
-            link ->
-                Figure.of(link, () -> typical > 0 ? typical : 50)
-                    .ifPresent(figure -> figures.put(link, figure)));
-    nodes.forEach(figure -> figures.put(figure.element(), figure));
-    extent = figures.values().stream().map(Figure::extent).reduce(Extent.EMPTY, Extent::join);
+        .forEach(link -> Figure.of(link, () -> typical > 0 ? typical : 50).ifPresent(figures::add));
+    design.getDevices().forEach(device -> Figure.of(device).ifPresent(figures::add));
+    figures.addAll(nodes);
+    extent = figures.stream().map(Figure::extent).reduce(Extent.EMPTY, Extent::join);
   }
 
   public Extent extent() {
@@ -39,16 +40,27 @@ public final class Scene {
   }
 
   public Optional<Figure> figureOf(EObject object) {
-    return Optional.ofNullable(figures.get(object));
+    if (byElement.isEmpty()) {
+      figures.forEach(figure -> byElement.put(figure.element(), figure));
+    }
+    return Optional.ofNullable(byElement.get(object));
+  }
+
+  List<Figure> figures() {
+    return figures;
   }
 
   /** The nearest node within reach of a pixel, or else the nearest link. */
   public Optional<Element> at(int x, int y, Viewport view) {
+    return at(x, y, view, any -> true);
+  }
+
+  public Optional<Element> at(int x, int y, Viewport view, Predicate<Element> wanted) {
     Extent near =
         Extent.of(
             view.mapX(x - REACH), view.mapY(y - REACH), view.mapX(x + REACH), view.mapY(y + REACH));
     return meeting(near).stream()
-        .filter(figure -> figure.distance(x, y, view) <= REACH)
+        .filter(figure -> figure.distance(x, y, view) <= REACH && wanted.test(figure.element()))
         .min(
             Comparator.comparing((Figure figure) -> !figure.isNode())
                 .thenComparingDouble(figure -> figure.distance(x, y, view)))
@@ -57,13 +69,13 @@ public final class Scene {
 
   /** The elements that lie wholly within a rectangle. */
   public List<Element> within(Extent box) {
-    return figures.values().stream()
+    return figures.stream()
         .filter(figure -> box.holds(figure.extent()))
         .map(Figure::element)
         .toList();
   }
 
   List<Figure> meeting(Extent box) {
-    return figures.values().stream().filter(figure -> box.meets(figure.extent())).toList();
+    return figures.stream().filter(figure -> box.meets(figure.extent())).toList();
   }
 }

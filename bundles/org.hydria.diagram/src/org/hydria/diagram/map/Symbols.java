@@ -3,6 +3,7 @@ package org.hydria.diagram.map;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.hydria.model.AirValve;
 import org.hydria.model.Element;
 import org.hydria.model.Junction;
 import org.hydria.model.Manhole;
@@ -13,17 +14,20 @@ import org.hydria.model.Pump;
 import org.hydria.model.Reservoir;
 import org.hydria.model.Settlement;
 import org.hydria.model.Station;
+import org.hydria.model.SurgeDevice;
+import org.hydria.model.SurgeTank;
 import org.hydria.model.Tank;
 import org.hydria.model.Valve;
+import org.hydria.ui.Theme;
 
 /**
  * Draws the signs of nodes, pumps, valves and flows about a pixel, filled with the background
  * colour.
  */
 final class Symbols {
-  static final Color INK = new Color(38, 50, 66);
-  static final Color PAPER = new Color(251, 252, 253);
-  static final Color WATER = new Color(196, 226, 246);
+  static final Color INK = Theme.INK;
+  static final Color PAPER = Theme.PAPER;
+  static final Color WATER = Theme.pick(0xC4E2F6, 0x2B5277);
 
   private static final int[] RESERVOIR = {-12, -7, 12, -7, 7, 8, -7, 8};
   private static final int[] TANK = {-9, -9, 9, -9, 9, 9, -9, 9};
@@ -32,10 +36,23 @@ final class Symbols {
   private static final int[] STATION = {-11, -11, 11, -11, 11, 11, -11, 11};
   private static final int[] VALVE = {-9, -6, 9, 6, 9, -6, -9, 6};
   private static final int[] IMPELLER = {-4, -6, 7, 0, -4, 6};
+  private static final int[] AIR_VALVE = {-6, -7, 6, -7, 0, -17};
+  private static final int[] SHAFT = {-4, -7, 4, -7, 4, -21, -4, -21};
+  private static final int[] RELIEF = {-5, -6, 5, -6, 0, -14, 8, -19, 8, -9, 0, -14};
   private static final int[] ARROW = {-6, -5, 7, 0, -6, 5, -3, 0};
   private static final int[] CHECK = {-6, -6, 4, 0, 4, -6, 4, 6, 4, 0, -6, 6};
 
   private Symbols() {}
+
+  static void protection(GC gc, SurgeDevice device, Point at) {
+    gc.setBackground(WATER);
+    gc.drawLine(at.x, at.y, at.x, at.y - 7);
+    shape(
+        gc,
+        device instanceof AirValve ? AIR_VALVE : device instanceof SurgeTank ? SHAFT : RELIEF,
+        at,
+        0);
+  }
 
   static void node(GC gc, Node node, Point at, int radius) {
     if (node instanceof Reservoir || node instanceof Tank) {

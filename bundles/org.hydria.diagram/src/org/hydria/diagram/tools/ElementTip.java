@@ -63,17 +63,19 @@ final class ElementTip extends ToolTip {
     addRow(
             tip,
             Icons.of(element.eClass()),
-            Features.title(element)
+            Texts.say(Features.named(element))
                 + shown.stateOf(element).map(state -> " (" + state + ")").orElse(""))
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    shown.valuesOf(element).forEach((name, value) -> addRow(tip, null, name + ": " + value));
+    shown
+        .valuesOf(element)
+        .forEach((name, value) -> addRow(tip, null, Texts.of(name) + ": " + Texts.say(value)));
     List<Finding> findings = shown.findingsOf(element);
     findings.stream()
         .limit(MOST_FINDINGS)
         .forEach(
-            finding -> addRow(tip, Icons.of(finding.severity()), finding.message().toString()));
+            finding -> addRow(tip, Icons.of(finding.severity()), Texts.say(finding.message())));
     if (findings.size() > MOST_FINDINGS) {
-      addRow(tip, null, "There are more in Problems.");
+      addRow(tip, null, Texts.of("There are more in Problems."));
     }
     Stream.of(tip.getChildren()).forEach(row -> row.addListener(SWT.MouseEnter, any -> hide()));
     return tip;

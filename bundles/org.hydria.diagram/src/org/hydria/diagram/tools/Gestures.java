@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Event;
 import org.hydria.diagram.map.MapCanvas;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Theme;
 
 /** Passes the left button to the chosen tool, and itself pans, zooms and shows tooltips. */
 public final class Gestures {
@@ -41,6 +42,8 @@ public final class Gestures {
             map.navigate(
                 view ->
                     view.zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y)));
+    map.addListener(
+        SWT.MouseDoubleClick, event -> toolFor(event).ifPresent(each -> each.doubleClick(event)));
     map.addListener(SWT.KeyDown, event -> key(event, escaped));
     map.addPaintListener(event -> paint(event.gc));
     map.model()
@@ -89,7 +92,7 @@ public final class Gestures {
     gc.setForeground(MapCanvas.ACCENT);
     gc.setLineWidth(2);
     tool.paint(gc);
-    gc.setForeground(map.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY));
+    gc.setForeground(Theme.QUIET);
     gc.drawString(
         tool.hint(), MARGIN, map.getSize().y - MARGIN - gc.getFontMetrics().getHeight(), true);
   }

@@ -4,6 +4,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.hydria.diagram.map.MapCanvas;
+import org.hydria.ui.Texts;
 
 /** Drags the map. */
 public final class PanTool implements Tool {
@@ -16,7 +17,7 @@ public final class PanTool implements Tool {
 
   @Override
   public String hint() {
-    return "Drag to pan. The middle button pans with any tool.";
+    return Texts.of("Drag to pan. The middle button pans with any tool.");
   }
 
   @Override

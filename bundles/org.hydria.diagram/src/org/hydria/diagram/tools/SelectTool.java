@@ -1,34 +1,31 @@
 package org.hydria.diagram.tools;
 
-import static org.hydria.model.HydriaPackage.Literals.NODE__X;
-import static org.hydria.model.HydriaPackage.Literals.NODE__Y;
-import static org.hydria.model.HydriaPackage.Literals.VERTEX__X;
-import static org.hydria.model.HydriaPackage.Literals.VERTEX__Y;
-
-import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.hydria.core.edit.Clipping;
+import org.hydria.core.edit.Topology;
 import org.hydria.core.values.Polyroute;
 import org.hydria.diagram.map.Extent;
 import org.hydria.diagram.map.MapCanvas;
 import org.hydria.diagram.map.Viewport;
 import org.hydria.model.Element;
+import org.hydria.model.Junction;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
 /**
- * Selects by a click or a box, adding with Shift or Ctrl, and moves the selected nodes by a drag.
+ * Selects by a click or a box, adding with Shift or Ctrl, and moves the selected nodes by a drag. A
+ * lone node that is dropped on a pipe splits it, and on another node merges into it.
  */
 public final class SelectTool implements Tool {
   /** The pointer may slip this many pixels in a click. */
@@ -39,18 +36,31 @@ public final class SelectTool implements Tool {
   private Point start;
   private Point now;
   private Optional<Element> pressed = Optional.empty();
+  private final Handles handles;
+  private Optional<Handles.Grip> grip = Optional.empty();
+  private Optional<Snap> target = Optional.empty();
   private boolean adding;
   private boolean dragging;
 
   public SelectTool(MapCanvas map) {
     this.map = map;
     model = map.model();
+    handles = new Handles(map);
   }
 
   @Override
   public String hint() {
-    return model.design().getNodes().isEmpty()
-        ? "Choose Reservoir or Junction in the palette, and click on the map."
+    if (model.design().getNodes().isEmpty()) {
+      return Texts.of("Choose Reservoir or Pipe in the palette, and click on the map.");
+    } else if (grip.isEmpty() && target.isPresent()) {
+      return Texts.of(
+          target.get().node().isPresent()
+              ? "Drop it to merge the two nodes. Alt keeps them apart."
+              : "Drop it to split the pipe. Alt leaves the pipe whole.");
+    }
+    return model.selection().size() == 1 && model.selection().get(0) instanceof Link
+        ? Texts.of(
+            "Drag an end to another node, or the line to bend it. Double-click a bend to remove it.")
         : "";
   }
 
@@ -65,7 +75,8 @@ public final class SelectTool implements Tool {
     now = start;
     dragging = false;
     adding = (event.stateMask & (SWT.MOD1 | SWT.MOD2)) != 0;
-    pressed = map.elementAt(event.x, event.y);
+    grip = adding ? Optional.empty() : handles.at(event);
+    pressed = grip.<Element>map(Handles.Grip::link).or(() -> map.elementAt(event.x, event.y));
     if (!adding && pressed.filter(model.selection()::contains).isEmpty()) {
       model.select(pressed.stream().toList());
     }
@@ -76,6 +87,17 @@ public final class SelectTool implements Tool {
     if (start != null) {
       now = new Point(event.x, event.y);
       dragging |= Math.hypot(now.x - start.x, now.y - start.y) > SLIP;
+      target =
+          !dragging
+              ? Optional.empty()
+              : grip.isPresent()
+                  ? Optional.of(
+                      Snap.at(
+                          map,
+                          event,
+                          Optional.empty(),
+                          element -> grip.get().isEnd() && element instanceof Node))
+                  : dropTarget(event);
       map.redraw();
     }
   }
@@ -88,9 +110,15 @@ public final class SelectTool implements Tool {
     }
     Viewport view = map.view();
     Set<EObject> chosen = new LinkedHashSet<>(adding ? model.selection() : List.of());
-    if (isMoving()) {
+    if (target.isPresent()) {
+      drop(target.get());
+    } else if (isMoving()) {
       model.edit(
-          "Move", () -> shift((now.x - start.x) / view.scale(), (start.y - now.y) / view.scale()));
+          "Move",
+          () ->
+              shift(
+                  view.tidy((now.x - start.x) / view.scale()),
+                  view.tidy((start.y - now.y) / view.scale())));
     } else if (dragging) {
       chosen.addAll(
           map.scene()
@@ -110,12 +138,18 @@ public final class SelectTool implements Tool {
     boolean busy = start != null;
     start = null;
     dragging = false;
+    grip = Optional.empty();
+    target = Optional.empty();
     return busy;
   }
 
   @Override
   public void paint(GC gc) {
-    if (isMoving()) {
+    handles.paint(gc);
+    target.ifPresent(place -> place.paint(gc, map.view()));
+    if (grip.isPresent()) {
+      target.ifPresent(place -> handles.paint(gc, grip.get(), place));
+    } else if (isMoving()) {
       Set<Node> moved = moved();
       moved.stream()
           .map(node -> ghostOf(node, moved))
@@ -134,6 +168,44 @@ public final class SelectTool implements Tool {
           Math.min(start.y, now.y),
           Math.abs(now.x - start.x),
           Math.abs(now.y - start.y));
+    }
+  }
+
+  @Override
+  public void doubleClick(Event event) {
+    handles.straighten(event);
+  }
+
+  /** Only a junction, or a node of the same kind, merges into another. */
+  private Optional<Snap> dropTarget(Event event) {
+    return Optional.of(model.selection())
+        .filter(selection -> isMoving() && selection.size() == 1)
+        .map(selection -> (Node) selection.get(0))
+        .map(
+            node ->
+                Snap.at(
+                    map,
+                    event,
+                    Optional.empty(),
+                    other ->
+                        other instanceof Link link
+                            ? Topology.canSplit(link)
+                                && link.getFrom() != node
+                                && link.getTo() != node
+                            : other != node
+                                && (node instanceof Junction || node.eClass() == other.eClass())))
+        .filter(place -> place.node().isPresent() || place.link().isPresent());
+  }
+
+  private void drop(Snap place) {
+    if (grip.isPresent()) {
+      handles.drop(grip.get(), place);
+    } else if (place.node().isPresent()) {
+      model.edit(
+          "Merge", () -> Topology.merge((Node) model.selection().get(0), place.node().get()));
+      model.select(List.of(place.node().get()));
+    } else {
+      model.edit("Split", () -> place.put((Node) model.selection().get(0)));
     }
   }
 
@@ -157,27 +229,10 @@ public final class SelectTool implements Tool {
   /** The bends of a link move when both its ends do. */
   private void shift(double east, double north) {
     Set<Node> moved = moved();
-    moved.forEach(node -> shift(node, NODE__X, NODE__Y, east, north));
+    moved.forEach(node -> Clipping.shift(node, east, north));
     model.design().getLinks().stream()
         .filter(link -> moved.contains(link.getFrom()) && moved.contains(link.getTo()))
         .flatMap(link -> link.getVertices().stream())
-        .forEach(bend -> shift(bend, VERTEX__X, VERTEX__Y, east, north));
-  }
-
-  /**
-   * The step is tidied, not the place, so that moved nodes keep their distances from each other.
-   */
-  private void shift(EObject point, EAttribute x, EAttribute y, double east, double north) {
-    Map.of(x, east, y, north)
-        .forEach(
-            (axis, step) -> {
-              if (point.eGet(axis) instanceof Double place) {
-                point.eSet(
-                    axis,
-                    BigDecimal.valueOf(place)
-                        .add(BigDecimal.valueOf(map.view().tidy(step)))
-                        .doubleValue());
-              }
-            });
+        .forEach(bend -> Clipping.shift(bend, east, north));
   }
 }

@@ -28,4 +28,7 @@ public interface Tool {
 
   /** Shows work in progress over the map. */
   default void paint(GC gc) {}
+
+  /** It comes after the second press. */
+  default void doubleClick(Event event) {}
 }

@@ -3,11 +3,8 @@ package org.hydria.hydraulics.services;
 import static org.hydria.model.HydriaPackage.Literals.PROFILE_POINT__ELEVATION;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.analysis.LoadCase;
@@ -36,9 +33,6 @@ import org.osgi.service.component.annotations.Component;
 public final class HydraulicExplainer implements Explainer {
   /** A longer way from the source is summed, not listed. */
   private static final int MOST_LINKS = 60;
-
-  /** A flow below this, in m³/s, is what the iteration has left of none. */
-  private static final double STILL = 1e-7;
 
   @Override
   public boolean isOfNetwork() {
@@ -85,27 +79,17 @@ public final class HydraulicExplainer implements Explainer {
 
   /** Follows the largest inflow back to a source. */
   private static Derivation head(Solution solution, Node node) {
-    Map<Node, Link> feeders = new HashMap<>();
-    for (Link link : solution.design().getLinks()) {
-      if (Math.abs(solution.flow(link)) > STILL) {
-        feeders.merge(
-            solution.flow(link) > 0 ? link.getTo() : link.getFrom(),
-            link,
-            (one, other) ->
-                Math.abs(solution.flow(one)) >= Math.abs(solution.flow(other)) ? one : other);
-      }
-    }
+    List<Link> feeders = solution.feeders(node);
     List<Derivation> steps = new ArrayList<>();
     Node at = node;
-    while (!(at instanceof Store) && feeders.containsKey(at) && steps.size() < MOST_LINKS) {
-      Link link = Objects.requireNonNull(feeders.remove(at));
+    for (Link link : feeders.subList(0, Math.min(feeders.size(), MOST_LINKS))) {
       steps.add(0, loss(solution, link, Message.of("Loss in {0}", Features.named(link))));
       at = link.getFrom() == at ? link.getTo() : link.getFrom();
     }
     String origin =
         at instanceof Store
             ? "its water level"
-            : feeders.containsKey(at) ? "solved" : "at rest with its neighbours";
+            : feeders.size() > MOST_LINKS ? "solved" : "at rest with its neighbours";
     if (steps.isEmpty()) {
       return Derivation.of("Head H", solution.head(node), Unit.METRE, origin);
     }

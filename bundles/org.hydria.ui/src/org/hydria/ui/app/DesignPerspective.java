@@ -29,6 +29,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     List<String> below =
         List.of(
             ProblemsView.ID,
+            ModelView.Tables.ID,
             ModelView.Profile.ID,
             ModelView.TimePlot.ID,
             ResultsView.ID,

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -19,6 +20,7 @@ import org.eclipse.ui.ide.IDE;
 import org.hydria.ui.Icons;
 import org.hydria.ui.commands.Examples;
 import org.hydria.ui.commands.Opening;
+import org.hydria.workspace.Drafts;
 import org.hydria.workspace.ModelSession;
 
 /** Sets the workbench up, opens the first model, and saves the workspace at the end. */
@@ -35,9 +37,9 @@ final class IdeAdvisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
-    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
-    configurer.declareImage(
-        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("folder"), true);
+    Chrome.install(Display.getCurrent());
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.plain("project"), true);
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.plain("folder"), true);
   }
 
   @Override
@@ -60,6 +62,7 @@ final class IdeAdvisor extends WorkbenchAdvisor {
   public void postStartup() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    Drafts.files().forEach(unsaved -> Opening.open(page, unsaved.getName(), () -> unsaved));
     if (file.isPresent()) {
       Opening.open(page, file.get());
     } else if (page.getActiveEditor() != null) {

@@ -17,6 +17,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.hydria.ui.Texts;
 import org.hydria.workspace.Jobs;
 import org.hydria.workspace.Projects;
 
@@ -34,7 +35,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     window.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
-    window.setTitle("Hydria");
+    window.setTitle(Texts.of("Hydria"));
     window.setShowProgressIndicator(true);
   }
 
@@ -73,6 +74,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 ActionFactory.REDO,
                 ActionFactory.DELETE,
                 ActionFactory.SELECT_ALL,
+                ActionFactory.CUT,
                 ActionFactory.COPY,
                 ActionFactory.PASTE,
                 ActionFactory.RENAME,

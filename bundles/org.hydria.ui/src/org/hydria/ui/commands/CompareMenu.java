@@ -7,6 +7,7 @@ import org.hydria.core.Progress;
 import org.hydria.core.io.Formats;
 import org.hydria.model.Design;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 import org.hydria.ui.results.DifferenceViewer;
 import org.hydria.workspace.Projects;
 
@@ -17,7 +18,7 @@ public final class CompareMenu extends DynamicMenu {
     return new IContributionItem[] {
       modelItem(
           "The Saved File",
-          model -> compare(Projects.pathOf(model.file()), "the saved file", model)),
+          model -> compare(Projects.pathOf(model.file()), Texts.of("the saved file"), model)),
       modelItem(
           "Another Model…",
           model ->

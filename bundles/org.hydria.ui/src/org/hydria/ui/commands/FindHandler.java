@@ -20,6 +20,7 @@ import org.hydria.core.values.Features;
 import org.hydria.model.Element;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
 /**
  * Asks for an id, in either alphabet, and selects that element. Where several have it, the user
@@ -42,7 +43,10 @@ public final class FindHandler extends AbstractHandler {
               "Find Element",
               "Id:",
               "",
-              id -> byId.containsKey(Lookalikes.fold(id)) ? null : "No element has this id.");
+              id ->
+                  byId.containsKey(Lookalikes.fold(id))
+                      ? null
+                      : Texts.of("No element has this id."));
       if (dialog.open() == Window.OK) {
         pick(shell, byId.get(Lookalikes.fold(dialog.getValue())))
             .ifPresent(
@@ -61,9 +65,11 @@ public final class FindHandler extends AbstractHandler {
     }
     var dialog =
         new ElementListSelectionDialog(
-            shell, LabelProvider.createTextProvider(element -> Features.title((Element) element)));
-    dialog.setTitle("Find Element");
-    dialog.setMessage("Several elements have this id:");
+            shell,
+            LabelProvider.createTextProvider(
+                element -> Texts.say(Features.named((Element) element))));
+    dialog.setTitle(Texts.of("Find Element"));
+    dialog.setMessage(Texts.label("Several elements have this id:"));
     dialog.setElements(found.toArray());
     return dialog.open() == Window.OK
         ? Optional.ofNullable((Element) dialog.getFirstResult())

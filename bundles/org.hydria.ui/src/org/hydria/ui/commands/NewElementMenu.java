@@ -6,8 +6,10 @@ import static org.hydria.model.HydriaPackage.Literals.DESIGN__WAIVERS;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IPageLayout;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Features;
 import org.hydria.model.HydriaPackage;
+import org.hydria.ui.Texts;
 
 /**
  * Adds the kinds of element that aren't drawn on the map, and criteria to a design that has none.
@@ -26,7 +28,7 @@ public final class NewElementMenu extends DynamicMenu {
         .map(
             type ->
                 modelItem(
-                    "New " + Features.label(type),
+                    Texts.of("New {0}", Message.of(Features.label(type))),
                     model -> {
                       model.add(type);
                       showView(IPageLayout.ID_PROP_SHEET);

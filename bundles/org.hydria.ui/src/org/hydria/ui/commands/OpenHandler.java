@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.hydria.ui.Texts;
 
 /** Asks for a model's file, or as Import Tables for a folder, and opens it. */
 public final class OpenHandler extends AbstractHandler {
@@ -20,7 +21,7 @@ public final class OpenHandler extends AbstractHandler {
     Optional<Path> chosen;
     if (event.getCommand().getId().endsWith("Tables")) {
       var dialog = new DirectoryDialog(window.getShell());
-      dialog.setText("Folder with nodes.csv and pipes.csv");
+      dialog.setText(Texts.of("Folder with nodes.csv and pipes.csv"));
       chosen = Optional.ofNullable(dialog.open()).map(Path::of);
     } else {
       chosen = askForModel(window.getShell(), "Open Model");
@@ -31,9 +32,9 @@ public final class OpenHandler extends AbstractHandler {
 
   static Optional<Path> askForModel(Shell shell, String title) {
     var dialog = new FileDialog(shell, SWT.OPEN);
-    dialog.setText(title);
-    dialog.setFilterNames("Hydria and EPANET models", "All files");
-    dialog.setFilterExtensions("*.hydria;*.inp;*.INP", "*");
+    dialog.setText(Texts.of(title));
+    dialog.setFilterNames(Texts.of("Models, workbooks and drawings"), Texts.of("All files"));
+    dialog.setFilterExtensions("*.hydria;*.inp;*.INP;*.xlsx;*.dxf;*.shp;*.geojson", "*");
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 }

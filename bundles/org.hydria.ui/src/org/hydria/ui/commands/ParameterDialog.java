@@ -34,6 +34,7 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.model.units.Unit;
 import org.hydria.ui.EditedModel;
 import org.hydria.ui.Texts;
+import org.hydria.ui.Theme;
 import org.hydria.ui.widgets.Tasks;
 import org.hydria.workspace.Projects;
 
@@ -59,13 +60,7 @@ public final class ParameterDialog extends Dialog {
     this.model = model;
   }
 
-  /** Nothing if the user cancels. */
-  static Optional<Arguments> ask(
-      Shell shell, Message title, List<Parameter> parameters, EditedModel model) {
-    return ask(shell, title, parameters, model, Arguments.NONE);
-  }
-
-  /** Starts with what was typed earlier. */
+  /** Starts with what was typed earlier. Nothing if the user cancels. */
   public static Optional<Arguments> ask(
       Shell shell,
       Message title,
@@ -73,7 +68,7 @@ public final class ParameterDialog extends Dialog {
       EditedModel model,
       Arguments earlier) {
     model.finishTyping();
-    var dialog = new ParameterDialog(shell, title.toString(), parameters, model, earlier);
+    var dialog = new ParameterDialog(shell, Texts.say(title), parameters, model, earlier);
     return parameters.isEmpty() || dialog.open() == OK
         ? Optional.of(dialog.arguments)
         : Optional.empty();
@@ -88,7 +83,7 @@ public final class ParameterDialog extends Dialog {
       new Label(area, SWT.NONE)
           .setText(
               Texts.literal(
-                  parameter.title()
+                  Texts.say(parameter.title())
                       + (parameter.unit() == Unit.NONE
                           ? ""
                           : " (" + parameter.unit().symbol() + ")")));
@@ -102,7 +97,7 @@ public final class ParameterDialog extends Dialog {
       new Label(area, SWT.NONE);
       WidgetFactory.label(SWT.WRAP)
           .text(Texts.literal(parameter.help()))
-          .foreground(area.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND))
+          .foreground(Theme.QUIET)
           .layoutData(GridDataFactory.fillDefaults().hint(HELP_WIDTH, SWT.DEFAULT).create())
           .create(area);
     }
@@ -136,10 +131,15 @@ public final class ParameterDialog extends Dialog {
           default -> parameter.choices();
         };
     if (!choices.isEmpty()) {
-      boolean one = parameter.equals(Parameter.SCENARIO);
+      boolean one =
+          parameter.equals(Parameter.SCENARIO)
+              || parameter.equals(Parameter.LANGUAGE)
+              || parameter.kind() == Parameter.Kind.EVENT;
       var combo = new Combo(area, SWT.READ_ONLY);
       Stream.concat(Stream.of("").filter(blank -> !one), choices.stream()).forEach(combo::add);
-      combo.setText(earlier.orElse(one ? model.caseId() : ""));
+      combo.setText(
+          earlier.orElse(
+              parameter.equals(Parameter.SCENARIO) ? model.caseId() : one ? choices.get(0) : ""));
       fields.put(parameter, combo::getText);
       return combo;
     } else if (parameter.kind() == Parameter.Kind.FLAG) {
@@ -175,7 +175,7 @@ public final class ParameterDialog extends Dialog {
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(text);
     WidgetFactory.button(SWT.PUSH)
-        .text("Browse…")
+        .text(Texts.label("Browse…"))
         .onSelect(
             event -> {
               var dialog = new FileDialog(getShell());
@@ -187,7 +187,7 @@ public final class ParameterDialog extends Dialog {
 
   private static void hint(Control field, Message help) {
     if (field instanceof Text text) {
-      text.setMessage(help.toString());
+      text.setMessage(Texts.say(help));
     } else if (field instanceof Button box) {
       box.setText(Texts.literal(help));
     }

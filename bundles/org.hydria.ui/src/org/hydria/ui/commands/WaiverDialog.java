@@ -35,7 +35,7 @@ public final class WaiverDialog extends Dialog {
 
   @Override
   protected Control createDialogArea(Composite parent) {
-    getShell().setText("Waive");
+    getShell().setText(Texts.of("Waive"));
     var area = (Composite) super.createDialogArea(parent);
     GridDataFactory wide =
         GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT);
@@ -43,14 +43,14 @@ public final class WaiverDialog extends Dialog {
         .text(Texts.literal(Texts.lines(findings)))
         .layoutData(wide.create())
         .create(area);
-    WidgetFactory.label(SWT.NONE).text("Reason, for the report:").create(area);
+    WidgetFactory.label(SWT.NONE).text(Texts.label("Reason, for the report:")).create(area);
     reason =
         WidgetFactory.text(SWT.BORDER | SWT.MULTI | SWT.WRAP)
             .layoutData(wide.copy().hint(WIDTH, HEIGHT).create())
             .onModify(event -> getButton(OK).setEnabled(!reason.getText().isBlank()))
             .create(area);
     reason.addListener(SWT.Traverse, event -> event.doit = true);
-    WidgetFactory.label(SWT.NONE).text("Waived by:").create(area);
+    WidgetFactory.label(SWT.NONE).text(Texts.label("Waived by:")).create(area);
     author = WidgetFactory.text(SWT.BORDER).text(lastAuthor).layoutData(wide.create()).create(area);
     return area;
   }

@@ -20,7 +20,7 @@ public final class Notice {
   public static void waiting(Composite page, String text) {
     GridLayoutFactory.fillDefaults().applyTo(page);
     var label = new Label(page, SWT.NONE);
-    label.setText(Texts.literal(text));
+    label.setText(Texts.literal(Texts.of(text)));
     GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).applyTo(label);
   }
 
@@ -29,11 +29,14 @@ public final class Notice {
     var heading = new CLabel(page, SWT.NONE);
     heading.setImage(Icons.of(Severity.ERROR));
     heading.setFont(JFaceResources.getHeaderFont());
-    heading.setText("This file can't be opened");
+    heading.setText(Texts.of("This file can't be opened"));
     var text = new Text(page, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP);
-    text.setText(cause + ".\n\nThe file has been left as it was.");
+    text.setText(cause + ".\n\n" + Texts.of("The file has been left as it was."));
     text.setBackground(page.getBackground());
     GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(text);
-    WidgetFactory.button(SWT.PUSH).text("&Try Again").onSelect(event -> retry.run()).create(page);
+    WidgetFactory.button(SWT.PUSH)
+        .text(Texts.label("&Try Again"))
+        .onSelect(event -> retry.run())
+        .create(page);
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.hydria.core.io.DesignFiles;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Origin;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
@@ -33,8 +34,9 @@ public record Saving(Shell shell, OpenModel model) {
               shell,
               "Changed on Disk",
               Texts.literal(
-                  file.getName()
-                      + " has been changed by something else since you opened it. Saving over it would lose those changes. To keep them and drop yours, close the editor without saving."),
+                  Message.of(
+                      "{0} has been changed by something else since you opened it. Saving over it would lose those changes. To keep them and drop yours, close the editor without saving.",
+                      file.getName())),
               SWT.SHEET,
               "Save &As…",
               "Save &Over It",

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.hydria.core.values.Features;
 import org.hydria.model.Design;
+import org.hydria.ui.Texts;
 
 /** A list of the design, or a slice of one that is too long to show at once. */
 record Folder(Design design, EReference list, int slice) {
@@ -33,8 +34,8 @@ record Folder(Design design, EReference list, int slice) {
 
   String label() {
     return slice == WHOLE
-        ? Features.label(list) + " (" + all().size() + ")"
-        : slice * SLICE + 1 + " to " + end();
+        ? Texts.of(Features.label(list)) + " (" + all().size() + ")"
+        : Texts.of("{0} to {1}", slice * SLICE + 1, end());
   }
 
   private int end() {

@@ -25,6 +25,7 @@ import org.hydria.ui.Actions;
 import org.hydria.ui.Icons;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 import org.hydria.ui.commands.NewElementMenu;
 import org.hydria.ui.editor.EditActions;
 import org.hydria.ui.editor.ModelSelection;
@@ -96,7 +97,7 @@ public final class OutlinePage extends ModelPage implements IContentOutlinePage 
     }
     return object instanceof Element element
         ? ElementRef.of(element).id()
-        : Features.title((EObject) object);
+        : Texts.say(Features.named((EObject) object));
   }
 
   private static Image image(OpenModel model, Object object) {

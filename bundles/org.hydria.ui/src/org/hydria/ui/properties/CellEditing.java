@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.widgets.Shell;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
@@ -73,7 +74,9 @@ final class CellEditing extends EditingSupport {
     } catch (IllegalArgumentException e) {
       Shell shell = getViewer().getControl().getShell();
       model.later(
-          () -> Tasks.refuse(shell, "The " + Features.noun(feature) + " is left as it was", e));
+          () ->
+              Tasks.refuse(
+                  shell, Message.of("The {0} is left as it was", Features.term(feature)), e));
     }
   }
 
@@ -85,6 +88,6 @@ final class CellEditing extends EditingSupport {
   }
 
   private String text(Object row) {
-    return Values.format((EObject) row, feature);
+    return Inputs.shown(feature, Values.format((EObject) row, feature));
   }
 }

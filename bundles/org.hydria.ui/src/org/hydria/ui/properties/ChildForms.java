@@ -48,13 +48,13 @@ final class ChildForms {
   static List<Runnable> create(
       Composite body, OpenModel model, EObject owner, EReference list, Runnable reflow) {
     List<Runnable> refreshers = new ArrayList<>();
-    String noun = Features.noun(list.getEReferenceType());
+
     ToolBar tools = Summary.headingWithTools(body, list);
     Actions.addTool(
         tools,
         SWT.PUSH,
         "add",
-        "Add: " + noun,
+        "Add a row",
         () ->
             edit(
                 model,
@@ -70,7 +70,7 @@ final class ChildForms {
           own,
           SWT.PUSH,
           "remove",
-          "Remove this " + noun,
+          "Remove this row",
           () -> edit(model, "Remove Row", () -> EcoreUtil.remove(row)));
       fieldsOf(row)
           .forEach(

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
@@ -89,9 +90,10 @@ final class ChildTable {
     columns.forEach(
         (feature, column) -> {
           column.setText(
-              (owner instanceof Curve curve
-                      ? Sketch.axisName(curve, feature)
-                      : Features.label(feature))
+              Texts.of(
+                      owner instanceof Curve curve
+                          ? Sketch.axisName(curve, feature)
+                          : Features.label(feature))
                   + commonUnit(feature).map(unit -> " (" + unit + ")").orElse(""));
           column.pack();
           column.setWidth(Math.max(column.getWidth(), Inputs.hasChoices(feature) ? 100 : 60));
@@ -114,7 +116,7 @@ final class ChildTable {
     var column =
         new TableViewerColumn(
             viewer, feature.getEType().getInstanceClass() == Double.class ? SWT.RIGHT : SWT.LEFT);
-    column.getColumn().setToolTipText(Texts.literal(Features.documentation(feature)));
+    column.getColumn().setToolTipText(Texts.literal(Message.of(Features.documentation(feature))));
     column.setLabelProvider(
         ColumnLabelProvider.createTextProvider(
             object -> {
@@ -122,7 +124,7 @@ final class ChildTable {
               String text =
                   FeatureUse.of(row, feature) == FeatureUse.UNUSED
                       ? ""
-                      : Values.format(row, feature);
+                      : Inputs.shown(feature, Values.format(row, feature));
               return text.isEmpty()
                       || Values.unitLabel(row, feature).isEmpty()
                       || commonUnit(feature).isPresent()

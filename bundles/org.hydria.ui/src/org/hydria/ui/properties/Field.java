@@ -14,7 +14,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -24,10 +23,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Origin;
 import org.hydria.ui.Texts;
+import org.hydria.ui.Theme;
 import org.hydria.workspace.Projects;
 
 /**
@@ -42,7 +43,6 @@ final class Field {
   static final String SUBJECT = "subject";
 
   private static final int UNIT_WIDTH = 38;
-  private static final Color FAULT = new Color(198, 40, 40);
 
   private final Input input;
   private final Runnable reflow;
@@ -57,7 +57,8 @@ final class Field {
   Field(Composite body, Input input, Runnable reflow) {
     this.input = input;
     this.reflow = reflow;
-    label = WidgetFactory.label(SWT.NONE).text(Features.label(input.feature())).create(body);
+    label =
+        WidgetFactory.label(SWT.NONE).text(Texts.of(Features.label(input.feature()))).create(body);
     var row = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
@@ -75,7 +76,7 @@ final class Field {
     }
     fault =
         WidgetFactory.label(SWT.WRAP)
-            .foreground(FAULT)
+            .foreground(Theme.ALARM)
             .layoutData(
                 GridDataFactory.fillDefaults()
                     .span(3, 1)
@@ -84,9 +85,12 @@ final class Field {
                     .exclude(true)
                     .create())
             .create(body);
+    Theme.unstyled(fault);
     Stream.of(label, control)
         .forEach(
-            each -> each.setToolTipText(Texts.literal(Features.documentation(input.feature()))));
+            each ->
+                each.setToolTipText(
+                    Texts.literal(Message.of(Features.documentation(input.feature())))));
     if (!(control instanceof Text)) {
       control.addListener(SWT.Selection, event -> enter());
     }
@@ -110,8 +114,8 @@ final class Field {
 
   /** The theme would paint the box in the form's colour, and so hide its tick. */
   static Button checkBox(Composite parent) {
-    var box = new Button(parent, SWT.CHECK);
-    box.setData("org.eclipse.e4.ui.css.disabled", true);
+    Button box = Theme.unstyled(new Button(parent, SWT.CHECK));
+    box.setForeground(Theme.INK);
     return box;
   }
 
@@ -165,7 +169,7 @@ final class Field {
     ((GridLayout) row.getLayout()).numColumns++;
     WidgetFactory.button(SWT.PUSH)
         .text("…")
-        .tooltip("Choose the file")
+        .tooltip(Texts.of("Choose the file"))
         .onSelect(
             event -> {
               Path model = Projects.pathOf(input.model().file());
@@ -216,7 +220,7 @@ final class Field {
       show(input.text().orElse(""));
       explain("");
     } catch (IllegalArgumentException e) {
-      explain(e.getMessage());
+      explain(Texts.reason(e));
     }
   }
 

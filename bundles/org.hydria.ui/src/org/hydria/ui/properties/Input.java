@@ -24,6 +24,7 @@ import org.hydria.model.Scenario;
 import org.hydria.model.ValueOverride;
 import org.hydria.model.units.Unit;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
 /**
  * One feature of the selected objects, as text. Where the scenario that is shown changes the value,
@@ -31,13 +32,13 @@ import org.hydria.ui.OpenModel;
  *
  * @param scenarioOnly whether a new value is to hold in the shown scenario alone
  */
-record Input(
+public record Input(
     OpenModel model,
     List<EObject> objects,
     EStructuralFeature feature,
     BooleanSupplier scenarioOnly) {
   /** Nothing if the objects differ. */
-  Optional<String> text() {
+  public Optional<String> text() {
     String first = textOf(objects.get(0));
     return objects.stream().allMatch(each -> textOf(each).equals(first))
         ? Optional.of(first)
@@ -55,11 +56,11 @@ record Input(
   /** What stands in an empty field. */
   String hint() {
     if (text().isEmpty()) {
-      return "various";
+      return Texts.of("various");
     } else if (feature == PIPE__LENGTH
         && objects.size() == 1
         && Pipes.length((Pipe) objects.get(0)) > 0) {
-      return new Quantity(Pipes.length((Pipe) objects.get(0)), Unit.METRE, 1).number() + " (map)";
+      return Texts.of("{0} (map)", new Quantity(Pipes.length((Pipe) objects.get(0)), Unit.NONE, 1));
     }
     boolean friction =
         objects.get(0) instanceof Pipe
@@ -68,7 +69,7 @@ record Input(
     return friction
             || feature == PIPE__LENGTH
             || FeatureUse.of(objects.get(0), feature) == FeatureUse.REQUIRED
-        ? "required"
+        ? Texts.of("required")
         : "";
   }
 
@@ -82,7 +83,9 @@ record Input(
         "Set " + Features.label(feature), () -> objects.forEach(object -> enter(object, typed)));
   }
 
-  private void enter(EObject object, String typed) {
+  /** The same for one object, within an edit. */
+  public void enter(EObject object, String shown) {
+    String typed = Inputs.inEnglish(feature, shown);
     Optional<Scenario> scenario = model.shown().scenario();
     if (scenario.isPresent()
         && Scenarios.canOverride(object, feature)
@@ -102,8 +105,10 @@ record Input(
   }
 
   private String textOf(EObject object) {
-    return overrideOf(object)
-        .map(override -> Values.format(object, feature, Scenarios.valueOf(override, object)))
-        .orElseGet(() -> Values.format(object, feature));
+    return Inputs.shown(
+        feature,
+        overrideOf(object)
+            .map(override -> Values.format(object, feature, Scenarios.valueOf(override, object)))
+            .orElseGet(() -> Values.format(object, feature)));
   }
 }

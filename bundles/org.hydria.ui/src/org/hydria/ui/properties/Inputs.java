@@ -16,6 +16,7 @@ import static org.hydria.model.HydriaPackage.Literals.LINK__FROM;
 import static org.hydria.model.HydriaPackage.Literals.LINK__TAG;
 import static org.hydria.model.HydriaPackage.Literals.LINK__TO;
 import static org.hydria.model.HydriaPackage.Literals.LINK__VERTICES;
+import static org.hydria.model.HydriaPackage.Literals.MANOEUVRE__ELEMENT;
 import static org.hydria.model.HydriaPackage.Literals.NODE__TAG;
 import static org.hydria.model.HydriaPackage.Literals.NODE__X;
 import static org.hydria.model.HydriaPackage.Literals.NODE__Y;
@@ -49,11 +50,17 @@ import org.hydria.core.values.Values;
 import org.hydria.model.Barrel;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
+import org.hydria.model.Pump;
+import org.hydria.model.RisingMain;
+import org.hydria.model.Station;
 import org.hydria.model.ValueOverride;
+import org.hydria.model.Valve;
 import org.hydria.model.Zone;
+import org.hydria.ui.Texts;
+import org.hydria.workspace.Interface;
 
 /** Which features are offered for editing, and with what choices. */
-final class Inputs {
+public final class Inputs {
   /** Beyond this many, an id is typed and not picked. */
   private static final int MOST_CHOICES = 300;
 
@@ -88,7 +95,7 @@ final class Inputs {
   private Inputs() {}
 
   /** The features that all the objects have and use. */
-  static List<EStructuralFeature> shared(List<EObject> objects) {
+  public static List<EStructuralFeature> shared(List<EObject> objects) {
     Set<EAttribute> idle = idleCoefficients(objects.get(0));
     return objects.get(0).eClass().getEAllStructuralFeatures().stream()
         .filter(
@@ -148,12 +155,12 @@ final class Inputs {
         .collect(Collectors.toSet());
   }
 
-  static boolean isTable(EStructuralFeature feature) {
+  public static boolean isTable(EStructuralFeature feature) {
     return feature instanceof EReference reference && reference.isContainment();
   }
 
   /** Whether only the choices are allowed, as against any text. */
-  static boolean isClosed(EStructuralFeature feature) {
+  public static boolean isClosed(EStructuralFeature feature) {
     return feature.getEType() instanceof EEnum || feature == OPTIONS__FRICTION_LAW;
   }
 
@@ -165,19 +172,31 @@ final class Inputs {
         || feature == VALUE_OVERRIDE__FEATURE;
   }
 
-  static List<String> choices(EObject object, EStructuralFeature feature) {
+  public static List<String> choices(EObject object, EStructuralFeature feature) {
     if (feature.getEType() instanceof EEnum literals) {
-      return literals.getELiterals().stream().map(Features::label).toList();
+      return literals.getELiterals().stream()
+          .map(literal -> shown(feature, Features.label(literal)))
+          .toList();
     } else if (feature == OPTIONS__FRICTION_LAW || feature == RISING_MAIN__FRICTION_LAW) {
       return Contributions.installed().all(FrictionLaw.class).stream()
           .map(FrictionLaw::id)
           .toList();
     } else if (CatalogueChoices.exist(feature)) {
-      return CatalogueChoices.of((Barrel) object, feature);
+      return CatalogueChoices.of((Barrel) object, feature).stream()
+          .map(choice -> shown(feature, choice))
+          .toList();
     } else if (feature instanceof EReference) {
       List<String> ids =
           Designs.of(object).orElseThrow().eContents().stream()
-              .filter(part -> part != object && feature.getEType().isInstance(part))
+              .filter(
+                  part ->
+                      part != object
+                          && feature.getEType().isInstance(part)
+                          && (feature != MANOEUVRE__ELEMENT
+                              || part instanceof Station
+                              || part instanceof Pump
+                              || part instanceof Valve
+                              || part instanceof RisingMain))
               .limit(MOST_CHOICES + 1)
               .map(part -> Values.format(object, feature, part))
               .toList();
@@ -190,5 +209,24 @@ final class Inputs {
             .filter(each -> Scenarios.canOverride(element, each))
             .map(EStructuralFeature::getName)
             .toList();
+  }
+
+  /** A value's text in the interface's language. */
+  static String shown(EStructuralFeature feature, String english) {
+    return feature.getEType() instanceof EEnum
+        ? Texts.of(english)
+        : feature.getEType().getInstanceClass() == Double.class
+            ? Interface.language().decimals(english)
+            : english;
+  }
+
+  static String inEnglish(EStructuralFeature feature, String typed) {
+    return feature.getEType() instanceof EEnum literals
+        ? literals.getELiterals().stream()
+            .map(Features::label)
+            .filter(label -> Texts.of(label).equalsIgnoreCase(typed.strip()))
+            .findFirst()
+            .orElse(typed)
+        : typed;
   }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.hydria.core.text.Message;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Scenario;
@@ -143,9 +144,10 @@ final class Sheet {
     if (scenario.isPresent()
         && subjects.stream().allMatch(each -> each instanceof Node || each instanceof Link)) {
       Button only = Field.checkBox(body);
-      only.setText(Texts.literal("Change only in " + model.shown().caseId()));
+      only.setText(Texts.literal(Message.of("Change only in {0}", model.shown().caseId())));
       only.setToolTipText(
-          "A value that you enter then holds in this scenario alone, and is shown in bold. Clear the field to take the change away.");
+          Texts.of(
+              "A value that you enter then holds in this scenario alone, and is shown in bold. Clear the field to take the change away."));
       only.setSelection(scenarioOnly);
       only.addListener(SWT.Selection, event -> scenarioOnly = only.getSelection());
       GridDataFactory.fillDefaults().span(3, 1).applyTo(only);

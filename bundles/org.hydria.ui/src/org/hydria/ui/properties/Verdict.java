@@ -54,7 +54,7 @@ final class Verdict {
         .applyTo(new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL));
     findings.stream().limit(MOST).forEach(this::addFinding);
     if (findings.size() > MOST) {
-      addRow(null, findings.size() - MOST + " more in Problems");
+      addRow(null, Texts.of("{0} more in Problems", findings.size() - MOST));
     }
     ((GridData) area.getLayoutData()).exclude = findings.isEmpty();
     area.setVisible(!findings.isEmpty());
@@ -62,12 +62,15 @@ final class Verdict {
   }
 
   private void addFinding(Finding finding) {
-    addRow(Icons.of(finding.severity()), finding.message().toString());
+    addRow(Icons.of(finding.severity()), Texts.say(finding.message()));
     if (QuickFixes.areOffered(finding)
         || model.analysis().filter(analysis -> Waivers.canWaive(finding, analysis)).isPresent()) {
       new Label(area, SWT.NONE);
       var link = new org.eclipse.swt.widgets.Link(area, SWT.NONE);
-      link.setText(QuickFixes.areOffered(finding) ? "<a>Fix or waive…</a>" : "<a>Waive…</a>");
+      link.setText(
+          "<a>"
+              + Texts.label(QuickFixes.areOffered(finding) ? "Fix or waive…" : "Waive…")
+              + "</a>");
       link.addListener(SWT.Selection, event -> QuickFixes.popUp(area, model, finding));
     }
   }

@@ -7,16 +7,17 @@ import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.hydria.core.explain.Derivation;
+import org.hydria.ui.Texts;
+import org.hydria.ui.Theme;
+import org.hydria.workspace.Interface;
 
 /** Derivations as an outline of steps. A click on a step opens or shuts what it rests on. */
 final class DerivationText {
   private static final int INDENT = 14;
   private static final int OPEN_DEPTH = 1;
-  private static final Color QUIET = new Color(96, 108, 122);
 
   private final StyledText text;
 
@@ -67,9 +68,11 @@ final class DerivationText {
     boolean open = toggled.contains(path) != depth <= OPEN_DEPTH;
     String sign = step.basis().isEmpty() ? "" : open ? "▾ " : "▸ ";
     append(
-        sign + step.name() + (step.shown().isEmpty() ? "" : " = " + step.shown()),
+        sign
+            + Texts.say(step.name())
+            + (step.shown().isEmpty() ? "" : " = " + step.shown(Interface.language())),
         new StyleRange(0, 0, null, null, depth <= OPEN_DEPTH ? SWT.BOLD : SWT.NORMAL));
-    append("   " + step.how(), new StyleRange(0, 0, QUIET, null));
+    append("   " + Texts.say(step.how()), new StyleRange(0, 0, Theme.QUIET, null));
     text.append("\n");
     text.setLineIndent(stepOfLine.size(), 1, depth * INDENT + (sign.isEmpty() ? INDENT : 0));
     text.setLineWrapIndent(stepOfLine.size(), 1, (depth + 2) * INDENT);

@@ -3,7 +3,6 @@ package org.hydria.ui.results;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.compare.CompareConfiguration;
@@ -94,7 +93,7 @@ public final class DifferenceViewer extends Viewer {
             return new DiffNode(before, after);
           }
         };
-    comparison.setTitle("Changes to " + after.name());
+    comparison.setTitle(Texts.of("Changes to {0}", after.name()));
     CompareUI.openCompareEditor(comparison);
   }
 
@@ -130,14 +129,10 @@ public final class DifferenceViewer extends Viewer {
                 List<org.hydria.core.calculation.Table> tables =
                     Difference.between(
                         analyse(before, after, progress), analyse(after, before, progress));
-                outcome = () -> show("From " + nameOf(before) + " to " + nameOf(after), tables);
-              } catch (Exception e) {
                 outcome =
-                    () ->
-                        Notice.failure(
-                            newPage(),
-                            Objects.toString(e.getMessage(), e.toString()),
-                            this::refresh);
+                    () -> show(Texts.of("From {0} to {1}", nameOf(before), nameOf(after)), tables);
+              } catch (Exception e) {
+                outcome = () -> Notice.failure(newPage(), Texts.reason(e), this::refresh);
               }
               Runnable finish = outcome;
               display.asyncExec(
@@ -191,7 +186,7 @@ public final class DifferenceViewer extends Viewer {
                 "{0}. Cost: {1} → {2}", title, money.show(cost.get(1)), money.show(cost.get(2)))));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(caption);
     WidgetFactory.button(SWT.PUSH)
-        .text("Swap")
+        .text(Texts.of("Swap"))
         .onSelect(
             event -> {
               swapped = !swapped;
@@ -204,8 +199,8 @@ public final class DifferenceViewer extends Viewer {
       ResultsView.addTab(
           tabs,
           table == tables.get(3)
-              ? table.title().toString()
-              : table.title() + " (" + table.rows().size() + ")",
+              ? Texts.say(table.title())
+              : Texts.say(table.title()) + " (" + table.rows().size() + ")",
           ResultGrid.create(tabs, table, row -> {}));
     }
     tabs.setSelection(0);

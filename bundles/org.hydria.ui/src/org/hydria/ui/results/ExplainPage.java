@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.explain.Explainer;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.ui.ModelEditor;
@@ -45,7 +46,7 @@ final class ExplainPage extends ModelPage {
                             .limit(1)
                             .flatMap(
                                 part ->
-                                    Stream.<Object>of(ElementRef.of(part), Features.title(part)))
+                                    Stream.<Object>of(ElementRef.of(part), Features.named(part)))
                             .toList();
                     latest.ask(
                         List.of(analysis, topic, caseId, subject),
@@ -88,7 +89,9 @@ final class ExplainPage extends ModelPage {
     return List.of(
         Derivation.note(
             subject.get(1),
-            steps.isEmpty() ? "It has no results." : "scenario " + caseId + ", at the start",
+            steps.isEmpty()
+                ? "It has no results."
+                : Message.of("scenario {0}, at the start", caseId),
             steps));
   }
 }

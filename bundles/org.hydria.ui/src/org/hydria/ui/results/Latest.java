@@ -16,6 +16,7 @@ final class Latest<T> {
   private final Control owner;
   private final Consumer<T> show;
   private Object question;
+  private Object answered;
   private Supplier<T> waiting;
 
   Latest(OpenModel model, Control owner, Consumer<T> show) {
@@ -49,6 +50,7 @@ final class Latest<T> {
                 model.later(
                     () -> {
                       if (!owner.isDisposed() && asked == question) {
+                        answered = asked;
                         show.accept(answer);
                       }
                     });
@@ -56,5 +58,10 @@ final class Latest<T> {
       job.setSystem(true);
       job.schedule();
     }
+  }
+
+  /** Whether what is shown answers an earlier question. */
+  boolean isWaiting() {
+    return answered != question;
   }
 }

@@ -7,6 +7,8 @@ import org.eclipse.ui.part.MessagePage;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.PageBookView;
 import org.hydria.ui.ModelEditor;
+import org.hydria.ui.Texts;
+import org.hydria.ui.tables.TablePage;
 import org.hydria.ui.widgets.ModelPage;
 
 /** A view with a page for each editor of a model. */
@@ -25,6 +27,15 @@ public abstract class ModelView extends PageBookView {
 
     public TimePlot() {
       super("Open a model to plot its results over time.", TimePlotPage::new);
+    }
+  }
+
+  /** Shows each kind of element as a spreadsheet. */
+  public static final class Tables extends ModelView {
+    public static final String ID = "org.hydria.ui.tables";
+
+    public Tables() {
+      super("Open a model to edit it in tables.", TablePage::new);
     }
   }
 
@@ -51,7 +62,7 @@ public abstract class ModelView extends PageBookView {
     var page = new MessagePage();
     initPage(page);
     page.createControl(book);
-    page.setMessage(emptyText);
+    page.setMessage(Texts.of(emptyText));
     return page;
   }
 

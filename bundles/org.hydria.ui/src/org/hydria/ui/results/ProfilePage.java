@@ -13,7 +13,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.results.LongSection;
@@ -27,6 +26,8 @@ import org.hydria.model.RisingMain;
 import org.hydria.model.Station;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
+import org.hydria.ui.Theme;
 import org.hydria.ui.widgets.Chart;
 import org.hydria.ui.widgets.ModelPage;
 
@@ -38,17 +39,17 @@ final class ProfilePage extends ModelPage {
   private static final Map<LongSection.Kind, Chart.Look> LOOKS =
       Map.of(
           LongSection.Kind.GROUND,
-          new Chart.Look(new Color(140, 110, 70), SWT.LINE_SOLID),
+          new Chart.Look(Theme.pick(0x8C6E46, 0xC9A877), SWT.LINE_SOLID),
           LongSection.Kind.PIPE,
-          new Chart.Look(new Color(38, 50, 66), SWT.LINE_DOT),
+          new Chart.Look(Theme.INK, SWT.LINE_DOT),
           LongSection.Kind.CLASS_LIMIT,
-          new Chart.Look(new Color(120, 120, 120), SWT.LINE_DASH),
+          new Chart.Look(Theme.QUIET, SWT.LINE_DASH),
           LongSection.Kind.ENVELOPE,
-          new Chart.Look(new Color(123, 31, 162), SWT.LINE_DASHDOT),
+          new Chart.Look(Theme.pick(0x7B1FA2, 0xD29CF0), SWT.LINE_DASHDOT),
           LongSection.Kind.VAPOUR,
-          new Chart.Look(new Color(211, 47, 47), SWT.LINE_DOT));
+          new Chart.Look(Theme.ALARM, SWT.LINE_DOT));
 
-  private static final String CLASS_LIMIT = "Class limit";
+  private static final String CLASS_LIMIT = Texts.of("Class limit");
 
   private final Set<String> hidden = new HashSet<>();
   private List<Node> ends = List.of();
@@ -69,6 +70,7 @@ final class ProfilePage extends ModelPage {
     var latest = new Latest<Optional<LongSection>>(model, chart, section -> plot(chart, section));
     Runnable update =
         () -> {
+          chart.setStale(latest.isWaiting() || model.shown().analysis().isEmpty());
           List<Node> selected = selectedEnds(model);
           ends =
               selected.size() == 2
@@ -104,6 +106,7 @@ final class ProfilePage extends ModelPage {
                                     surveyor ->
                                         surveyor.between(
                                             analysis, between.get(0), between.get(1), chosen)));
+                    chart.setStale(latest.isWaiting());
                   });
         };
     cases.addCheckStateListener(
@@ -136,6 +139,7 @@ final class ProfilePage extends ModelPage {
   }
 
   private void plot(Chart chart, Optional<LongSection> drawn) {
+    chart.setStale(editor.model().flatMap(OpenModel::analysis).isEmpty());
     if (drawn.isEmpty()) {
       chart.show(
           "",
@@ -156,7 +160,9 @@ final class ProfilePage extends ModelPage {
             .map(
                 line ->
                     new Chart.Series(
-                        line.name(),
+                        line.kind() == LongSection.Kind.GRADE
+                            ? line.name()
+                            : Texts.reword(line.name()),
                         line.chainage(),
                         line.level(),
                         Optional.ofNullable(LOOKS.get(line.kind()))))
@@ -166,7 +172,10 @@ final class ProfilePage extends ModelPage {
                 section.stations().stream()
                     .map(mark -> new Chart.Note(mark.chainage(), mark.level(), mark.text(), false)),
                 section.violations().stream()
-                    .map(mark -> new Chart.Note(mark.chainage(), mark.level(), mark.text(), true)))
+                    .map(
+                        mark ->
+                            new Chart.Note(
+                                mark.chainage(), mark.level(), Texts.reword(mark.text()), true)))
             .toList());
   }
 }

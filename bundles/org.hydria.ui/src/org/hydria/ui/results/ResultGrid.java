@@ -15,15 +15,16 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.hydria.core.calculation.Column;
 import org.hydria.ui.Texts;
+import org.hydria.workspace.Interface;
 
 /** One table of results. A click on a heading sorts by it. */
-final class ResultGrid {
+public final class ResultGrid {
   private static final int PADDING = 28;
   private static final int SAMPLED_ROWS = 200;
 
   private ResultGrid() {}
 
-  static Control create(
+  public static Control create(
       Composite parent, org.hydria.core.calculation.Table results, Consumer<String> chosen) {
     var grid = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     grid.setHeaderVisible(true);
@@ -33,7 +34,7 @@ final class ResultGrid {
     for (Column column : columns) {
       int index = grid.getColumnCount();
       var header = new TableColumn(grid, column.numeric() ? SWT.RIGHT : SWT.LEFT);
-      header.setText(Texts.literal(column.heading()));
+      header.setText(Texts.literal(column.heading(Interface.language())));
       header.pack();
       header.setWidth(Math.max(header.getWidth(), widthOf(grid, column, rows, index)));
       header.addListener(
@@ -42,7 +43,11 @@ final class ResultGrid {
             boolean rising = grid.getSortColumn() != header || grid.getSortDirection() != SWT.UP;
             Comparator<List<Object>> order =
                 column.numeric()
-                    ? Comparator.comparingDouble(row -> ((Number) row.get(index)).doubleValue())
+                    ? Comparator.comparingDouble(
+                        row ->
+                            row.get(index) instanceof Number number
+                                ? number.doubleValue()
+                                : Double.NaN)
                     : Comparator.comparing(row -> row.get(index).toString());
             rows.sort(rising ? order : order.reversed());
             grid.setSortColumn(header);
@@ -58,7 +63,11 @@ final class ResultGrid {
             ((TableItem) event.item)
                 .setText(
                     IntStream.range(0, columns.size())
-                        .mapToObj(i -> columns.get(i).show(rows.get(event.index).get(i)))
+                        .mapToObj(
+                            i ->
+                                columns
+                                    .get(i)
+                                    .show(rows.get(event.index).get(i), Interface.language()))
                         .toArray(String[]::new)));
     grid.setItemCount(rows.size());
     grid.addListener(
@@ -76,8 +85,10 @@ final class ResultGrid {
     try {
       return PADDING
           + Stream.concat(
-                  Stream.of(column.heading()),
-                  rows.stream().limit(SAMPLED_ROWS).map(row -> column.show(row.get(index))))
+                  Stream.of(column.heading(Interface.language())),
+                  rows.stream()
+                      .limit(SAMPLED_ROWS)
+                      .map(row -> column.show(row.get(index), Interface.language())))
               .mapToInt(text -> gc.stringExtent(text).x)
               .max()
               .orElse(0);

@@ -83,20 +83,20 @@ public final class ResultsView extends ViewPart {
         .filter(table -> !table.rows().isEmpty())
         .forEach(
             table ->
-                addTab(tabs, table.title().toString(), ResultGrid.create(tabs, table, chosen)));
-    outcome.plots().forEach(plot -> addTab(tabs, plot.title().toString(), chart(tabs, plot)));
+                addTab(tabs, Texts.say(table.title()), ResultGrid.create(tabs, table, chosen)));
+    outcome.plots().forEach(plot -> addTab(tabs, Texts.say(plot.title()), chart(tabs, plot)));
     if (!outcome.findings().isEmpty()) {
       addTab(
           tabs,
-          Finding.tally(outcome.findings()).toString(),
+          Texts.say(Finding.tally(outcome.findings())),
           FindingList.create(tabs, outcome.findings()));
     }
     if (tabs.getItemCount() == 0) {
       addTab(
           tabs,
-          "Nothing",
+          Texts.of("Nothing"),
           WidgetFactory.label(SWT.NONE)
-              .text("The model has no element that this calculation applies to.")
+              .text(Texts.of("The model has no element that this calculation applies to."))
               .create(tabs));
     }
     tabs.setSelection(0);
@@ -108,8 +108,8 @@ public final class ResultsView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(caption);
     Button apply =
         WidgetFactory.button(SWT.PUSH)
-            .text("Apply")
-            .tooltip("Make the change that is shown, as one step that can be undone")
+            .text(Texts.of("Apply"))
+            .tooltip(Texts.of("Make the change that is shown, as one step that can be undone"))
             .create(page);
     apply.setVisible(outcome.edit().isPresent());
     Runnable judge =
@@ -126,7 +126,9 @@ public final class ResultsView extends ViewPart {
               !outcome.solved()
                   ? Icons.of(Severity.ERROR)
                   : stale && apply.getData() == null ? Icons.of(Severity.WARNING) : null);
-          caption.setText(Texts.literal(title + (outcome.solved() ? "" : ": no solution") + state));
+          caption.setText(
+              Texts.literal(
+                  title + (outcome.solved() ? "" : Texts.of(": no solution")) + Texts.of(state)));
         };
     apply.addListener(
         SWT.Selection,
@@ -142,7 +144,7 @@ public final class ResultsView extends ViewPart {
     model.onEdit(caption, judge);
     judge.run();
     WidgetFactory.button(SWT.PUSH)
-        .text("Save as CSV…")
+        .text(Texts.label("Save as CSV…"))
         .enabled(outcome.solved())
         .onSelect(event -> save(outcome, model))
         .create(page);
@@ -151,14 +153,14 @@ public final class ResultsView extends ViewPart {
   private static Chart chart(Composite parent, Plot plot) {
     var chart = new Chart(parent);
     chart.show(
-        plot.xTitle().toString(),
-        plot.yTitle().toString(),
+        Texts.say(plot.xTitle()),
+        Texts.say(plot.yTitle()),
         plot.lines().stream()
-            .map(line -> new Chart.Series(line.name(), line.x(), line.y()))
+            .map(line -> new Chart.Series(Texts.reword(line.name()), line.x(), line.y()))
             .toList());
     chart.annotate(
         plot.marks().stream()
-            .map(mark -> new Chart.Note(mark.x(), mark.y(), mark.text(), false))
+            .map(mark -> new Chart.Note(mark.x(), mark.y(), Texts.reword(mark.text()), false))
             .toList());
     return chart;
   }
@@ -172,7 +174,7 @@ public final class ResultsView extends ViewPart {
   private void save(Outcome outcome, EditedModel model) {
     Shell shell = getSite().getShell();
     var dialog = new DirectoryDialog(shell);
-    dialog.setText("Folder for the Tables");
+    dialog.setText(Texts.of("Folder for the Tables"));
     dialog.setFilterPath(Projects.pathOf(model.file()).getParent().toString());
     String folder = dialog.open();
     if (folder == null) {
@@ -185,7 +187,9 @@ public final class ResultsView extends ViewPart {
             .toList();
     if (taken.isEmpty()
         || MessageDialog.openConfirm(
-            shell, "Replace Files", "These files will be replaced: " + Message.list(taken))) {
+            shell,
+            "Replace Files",
+            Texts.of("These files will be replaced: {0}", Message.list(taken)))) {
       Tasks.modal(
           shell,
           "Could not write to " + folder,
@@ -200,7 +204,7 @@ public final class ResultsView extends ViewPart {
       Outcome outcome, String row, String title, boolean stale) {
     return List.of(
         Derivation.note(
-            row,
+            Message.of("{0}", row),
             stale ? "The model has been edited since. Run the calculation again." : title,
             stale ? List.of() : outcome.derivations().apply(row)));
   }

@@ -12,6 +12,7 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 import org.hydria.ui.widgets.Chart;
 import org.hydria.ui.widgets.ModelPage;
 
@@ -71,7 +72,7 @@ final class TimePlotPage extends ModelPage {
               ? chosen
               : next.stream().filter(Measure::directed).findFirst().orElse(next.get(0));
       list.setItems(
-          next.stream().map(measure -> measure.title().toString()).toArray(String[]::new));
+          next.stream().map(measure -> Texts.say(measure.title())).toArray(String[]::new));
       list.select(chosen == null ? -1 : next.indexOf(chosen));
     }
   }
@@ -97,11 +98,11 @@ final class TimePlotPage extends ModelPage {
               .toList();
       String cut =
           plotted.size() > Chart.MOST_SERIES
-              ? ", first " + Chart.MOST_SERIES + " of " + plotted.size()
+              ? Texts.of(", first {0} of {1}", Chart.MOST_SERIES, plotted.size())
               : "";
       chart.show(
           "Hours",
-          chosen.heading() + cut,
+          Texts.heading(chosen) + cut,
           plotted.stream()
               .limit(Chart.MOST_SERIES)
               .map(

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.hydria.ui.Axis;
 import org.hydria.ui.Texts;
+import org.hydria.ui.Theme;
 
 /** A line chart with round axes and a legend. Values are in the units that its titles name. */
 public final class Chart extends Canvas {
@@ -32,8 +33,6 @@ public final class Chart extends Canvas {
 
   /** A name beside a point, or an alarm on it whose text is its tooltip. */
   public record Note(double x, double y, String text, boolean alarm) {}
-
-  private static final Color ALARM = new Color(211, 47, 47);
 
   /** Okabe and Ito's colours, which stay apart under colour blindness. */
   private static final List<Color> COLOURS =
@@ -54,13 +53,14 @@ public final class Chart extends Canvas {
   private String xTitle = "";
   private String yTitle = "";
   private double cursor = Double.NaN;
+  private boolean stale;
   private Axis xs;
   private Axis ys;
   private Rectangle plot;
 
   public Chart(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED);
-    setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    Theme.unstyled(this).setBackground(Theme.PAPER);
     addPaintListener(event -> paint(event.gc));
     addListener(
         SWT.MouseMove,
@@ -82,8 +82,8 @@ public final class Chart extends Canvas {
 
   /** With no points to show, the y title stands alone as a hint. */
   public void show(String horizontal, String vertical, List<Series> lines) {
-    xTitle = horizontal;
-    yTitle = vertical;
+    xTitle = Texts.of(horizontal);
+    yTitle = Texts.of(vertical);
     series = lines;
     annotate(List.of());
   }
@@ -108,7 +108,7 @@ public final class Chart extends Canvas {
 
   private void paint(GC gc) {
     gc.setAntialias(SWT.ON);
-    gc.setForeground(getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+    gc.setForeground(Theme.INK);
     gc.drawString(yTitle, GAP, GAP / 2, true);
     DoubleSummaryStatistics x = range(Series::x);
     DoubleSummaryStatistics y = range(Series::y);
@@ -134,6 +134,14 @@ public final class Chart extends Canvas {
         paintLine(gc, series.get(i));
       }
       paintNotes(gc);
+      if (stale) {
+        gc.setAlpha(170);
+        gc.setBackground(Theme.PAPER);
+        gc.fillRectangle(plot);
+        gc.setAlpha(255);
+        gc.setForeground(Theme.ALARM);
+        gc.drawString(Texts.of("Out of date. Updating…"), plot.x + GAP, plot.y + GAP, true);
+      }
     }
   }
 
@@ -159,7 +167,7 @@ public final class Chart extends Canvas {
     }
     gc.setLineWidth(1);
     gc.setLineStyle(SWT.LINE_SOLID);
-    gc.setForeground(getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+    gc.setForeground(Theme.INK);
     return y + line + GAP / 2;
   }
 
@@ -180,8 +188,7 @@ public final class Chart extends Canvas {
     int free = 0;
     for (Note note : notes.stream().filter(each -> Double.isFinite(each.y())).toList()) {
       int x = across(note.x());
-      gc.setForeground(
-          note.alarm() ? ALARM : getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+      gc.setForeground(note.alarm() ? Theme.ALARM : Theme.INK);
       int width = gc.stringExtent(note.text()).x;
       if (note.alarm()) {
         gc.drawOval(x - 4, down(note.y()) - 4, 8, 8);
@@ -263,5 +270,11 @@ public final class Chart extends Canvas {
 
   private int down(double y) {
     return plot.y + (int) Math.round((1 - ys.share(y)) * plot.height);
+  }
+
+  /** Fades what is shown, and says that it is older than the model. */
+  public void setStale(boolean old) {
+    stale = old;
+    redraw();
   }
 }

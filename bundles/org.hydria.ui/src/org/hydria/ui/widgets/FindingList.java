@@ -27,7 +27,7 @@ public final class FindingList {
         event -> {
           Finding finding = findings.get(event.index);
           ((TableItem) event.item).setImage(Icons.of(finding.severity()));
-          ((TableItem) event.item).setText(finding.message().toString());
+          ((TableItem) event.item).setText(Texts.say(finding.message()));
         });
     table.setItemCount(findings.size());
     return table;
@@ -41,14 +41,20 @@ public final class FindingList {
               ? MessageDialog.ERROR
               : MessageDialog.INFORMATION;
       new MessageDialog(
-          shell, "Hydria", null, Texts.literal(summary), kind, 0, IDialogConstants.OK_LABEL) {
+          shell,
+          "Hydria",
+          null,
+          Texts.literal(Texts.of(summary)),
+          kind,
+          0,
+          IDialogConstants.OK_LABEL) {
         @Override
         protected Control createCustomArea(Composite parent) {
           var text =
               new Text(parent, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
           text.setText(
               notes.stream()
-                  .map(note -> note.message().toString())
+                  .map(note -> Texts.say(note.message()))
                   .collect(Collectors.joining("\n\n")));
           GridDataFactory.fillDefaults().grab(true, true).hint(640, 240).applyTo(text);
           return text;

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.hydria.core.io.Formats;
+import org.hydria.core.text.Message;
 import org.hydria.ui.Texts;
 import org.hydria.workspace.Projects;
 
@@ -24,7 +25,7 @@ public final class SaveDialog {
   public static Optional<Path> ask(Shell shell, String title, IFile model, String extension) {
     Path source = Projects.pathOf(model);
     var dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText(title);
+    dialog.setText(Texts.of(title));
     dialog.setOverwrite(true);
     dialog.setFilterExtensions("*." + extension);
     dialog.setFilterPath(source.getParent().toString());
@@ -42,7 +43,9 @@ public final class SaveDialog {
                   named.equals(path)
                       || !Files.exists(named)
                       || MessageDialog.openConfirm(
-                          shell, "Replace File", Texts.literal(named + " will be replaced."));
+                          shell,
+                          "Replace File",
+                          Texts.literal(Message.of("{0} will be replaced.", named)));
               return free ? Optional.of(named) : Optional.empty();
             });
   }

@@ -1,16 +1,13 @@
 package org.hydria.ui.widgets;
 
-import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.hydria.core.io.InputException;
 import org.hydria.ui.Texts;
 
 /** Runs work that the user waits for off the UI thread, and explains its failure. */
@@ -21,7 +18,7 @@ public final class Tasks {
    * Blocks input meanwhile. Returns the result, or nothing once the user has been told why there is
    * none.
    */
-  public static <T> Optional<T> modal(Shell shell, String failure, Callable<T> work) {
+  public static <T> Optional<T> modal(Shell shell, Object failure, Callable<T> work) {
     List<T> result = new ArrayList<>();
     try {
       PlatformUI.getWorkbench()
@@ -42,11 +39,13 @@ public final class Tasks {
     return result.stream().findFirst();
   }
 
-  public static void refuse(Shell shell, String failure, Throwable cause) {
-    Object reason =
-        cause instanceof IOException io
-            ? InputException.describe(io)
-            : Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-    MessageDialog.openError(shell, "Hydria", Texts.literal(failure + ":\n\n" + reason));
+  public static void refuse(Shell shell, Object failure, Throwable cause) {
+    MessageDialog.openError(
+        shell,
+        "Hydria",
+        Texts.literal(
+            (failure instanceof String english ? Texts.reword(english) : Texts.say(failure))
+                + ":\n\n"
+                + Texts.reason(cause)));
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.hydria.core.io.DesignFiles;
 import org.hydria.core.values.Designs;
+import org.hydria.ui.Texts;
 import org.hydria.ui.commands.Opening;
 import org.hydria.workspace.Projects;
 
@@ -37,8 +38,8 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             return Status.OK_STATUS;
           }
         };
-    page.setTitle("Model");
-    page.setDescription("Choose the project and the name of the new model.");
+    page.setTitle(Texts.of("Model"));
+    page.setDescription(Texts.of("Choose the project and the name of the new model."));
     page.setFileExtension(DesignFiles.EXTENSION);
     page.setFileName("network." + DesignFiles.EXTENSION);
     addPage(page);

@@ -14,6 +14,7 @@ import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.hydria.core.io.DesignFiles;
 import org.hydria.core.standards.Standards;
 import org.hydria.core.values.Designs;
+import org.hydria.ui.Texts;
 import org.hydria.ui.commands.Opening;
 import org.hydria.workspace.Projects;
 
@@ -38,11 +39,12 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
   public void init(IWorkbench owner, IStructuredSelection selection) {
     workbench = owner;
     setWindowTitle(ofStandards ? "New Standards Project" : "New Project");
-    page.setTitle("Project");
+    page.setTitle(Texts.of("Project"));
     page.setDescription(
-        ofStandards
-            ? "It holds the criteria, severities, catalogues and report details that models follow."
-            : "A project is a folder of models. It may be new, or a folder that you already have.");
+        Texts.of(
+            ofStandards
+                ? "It holds the criteria, severities, catalogues and report details that models follow."
+                : "A project is a folder of models. It may be new, or a folder that you already have."));
     addPage(page);
   }
 

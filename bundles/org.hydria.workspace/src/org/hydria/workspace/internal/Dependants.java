@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
 import org.hydria.core.standards.Standards;
+import org.hydria.workspace.Interface;
 import org.hydria.workspace.Jobs;
 import org.hydria.workspace.ModelSession;
 import org.hydria.workspace.Projects;
@@ -110,7 +111,11 @@ public final class Dependants {
   }
 
   private static String digest(Map<Path, String> sources) {
-    String basis = new TreeMap<>(sources) + " " + Contributions.installed().plugins();
+    String basis =
+        new TreeMap<>(sources)
+            + " "
+            + Contributions.installed().plugins()
+            + Interface.language().code();
     return UUID.nameUUIDFromBytes(basis.getBytes(StandardCharsets.UTF_8)).toString();
   }
 }

@@ -28,6 +28,7 @@ import org.hydria.core.io.InputException;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import org.hydria.workspace.FindingMarkers;
+import org.hydria.workspace.Interface;
 import org.hydria.workspace.Jobs;
 import org.hydria.workspace.Projects;
 
@@ -169,7 +170,7 @@ public final class Markers {
         IMarker.USER_EDITABLE,
         false,
         IMarker.MESSAGE,
-        cut(finding.message().toString()),
+        cut(Interface.language().say(finding.message())),
         IMarker.LOCATION,
         cut(
             finding

@@ -104,7 +104,7 @@ class MapDataTest {
                 "layers",
                 "ΑΓΩΓΟΙ",
                 "tolerance",
-                "1")
+                "0.7")
             .cells("near-misses", "kind"));
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 
 /** The colours of what Hydria paints itself, in the light theme or the dark one. */
+@SuppressWarnings("restriction") // Eclipse has no public way to read or switch its theme.
 public final class Theme {
   public static final boolean DARK = isDark();
   public static final Color PAPER = pick(0xFBFCFD, 0x22262B);

@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
 import org.hydria.diagram.map.MapCanvas;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
@@ -22,7 +21,7 @@ public final class MapEditor extends ModelEditor {
   protected void createContents(@NonNull Composite parent, @NonNull OpenModel loaded) {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
     var top = new Composite(parent, SWT.NONE);
-    var tools = new ToolBar(parent, SWT.FLAT | SWT.VERTICAL);
+    var tools = new Composite(parent, SWT.NONE);
     map = new MapCanvas(parent, loaded);
     var bottom = new Composite(parent, SWT.NONE);
     Stream.of(top, bottom)

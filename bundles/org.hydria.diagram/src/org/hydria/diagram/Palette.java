@@ -1,8 +1,14 @@
 package org.hydria.diagram;
 
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.hydria.core.values.Features;
@@ -20,32 +26,41 @@ import org.hydria.ui.Texts;
 /** The tools: select, pan, and one for each kind of node and link in the metamodel. */
 final class Palette {
   private final MapCanvas map;
-  private final ToolBar bar;
+  private final List<ToolItem> items = new ArrayList<>();
   private final Gestures gestures;
 
-  Palette(ToolBar bar, MapCanvas map) {
-    this.bar = bar;
+  /** Nodes stand in one column, and links and what stands on them in another. */
+  Palette(Composite parent, MapCanvas map) {
     this.map = map;
-    gestures = new Gestures(map, () -> choose(bar.getItem(0)));
-    add("Select", Icons.of("select"), new SelectTool(map));
-    add("Pan", Icons.of("pan"), new PanTool(map));
-    new ToolItem(bar, SWT.SEPARATOR);
-    Features.concreteKinds(HydriaPackage.Literals.NODE)
-        .forEach(type -> add(Features.label(type), Icons.of(type), new NodeTool(map, type)));
-    new ToolItem(bar, SWT.SEPARATOR);
-    Features.concreteKinds(HydriaPackage.Literals.LINK)
-        .forEach(type -> add(Features.label(type), Icons.of(type), new LinkTool(map, type)));
-    new ToolItem(bar, SWT.SEPARATOR);
-    Features.concreteKinds(HydriaPackage.Literals.SURGE_DEVICE)
-        .forEach(type -> add(Features.label(type), Icons.of(type), new NodeTool(map, type)));
-    choose(bar.getItem(0));
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+    gestures = new Gestures(map, () -> choose(items.get(0)));
+    ToolBar nodes = column(parent, "Select", "select", new SelectTool(map));
+    addKinds(nodes, HydriaPackage.Literals.NODE, type -> new NodeTool(map, type));
+    ToolBar links = column(parent, "Pan", "pan", new PanTool(map));
+    addKinds(links, HydriaPackage.Literals.LINK, type -> new LinkTool(map, type));
+    addKinds(links, HydriaPackage.Literals.SURGE_DEVICE, type -> new NodeTool(map, type));
+    choose(items.get(0));
   }
 
-  private void add(String label, Image icon, Tool tool) {
+  private ToolBar column(Composite parent, String label, String icon, Tool first) {
+    var bar = new ToolBar(parent, SWT.FLAT | SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(false, true).applyTo(bar);
+    add(bar, label, Icons.of(icon), first);
+    return bar;
+  }
+
+  private void addKinds(ToolBar bar, EClass kind, Function<EClass, Tool> tool) {
+    new ToolItem(bar, SWT.SEPARATOR);
+    Features.concreteKinds(kind)
+        .forEach(type -> add(bar, Features.label(type), Icons.of(type), tool.apply(type)));
+  }
+
+  private void add(ToolBar bar, String label, Image icon, Tool tool) {
     var item = new ToolItem(bar, SWT.CHECK);
     item.setImage(icon);
     item.setToolTipText(Texts.of(label));
     item.setData(tool);
+    items.add(item);
     item.addListener(
         SWT.Selection,
         event -> {
@@ -55,7 +70,7 @@ final class Palette {
   }
 
   private void choose(ToolItem chosen) {
-    Stream.of(bar.getItems()).forEach(item -> item.setSelection(item == chosen));
+    items.forEach(item -> item.setSelection(item == chosen));
     gestures.use((Tool) chosen.getData());
   }
 }

@@ -54,6 +54,8 @@ public record Column(
     if (cell instanceof Number number) {
       return language.number(new Quantity(number.doubleValue(), unit, decimals));
     }
-    return worded && cell instanceof String text ? language.reword(text) : language.say(cell);
+    return (worded || numeric) && cell instanceof String text
+        ? language.reword(text.matches("[a-z_]+") ? text.replace('_', ' ') : text)
+        : language.say(cell);
   }
 }

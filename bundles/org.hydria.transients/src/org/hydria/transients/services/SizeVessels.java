@@ -129,7 +129,7 @@ public final class SizeVessels implements Calculation, QuickFix {
                 "transient.no-vessel",
                 seat,
                 Message.of(
-                    "{0}: no air vessel here is enough. {1}",
+                    "{0}: no air vessel could be sized here. {1}",
                     Features.named(seat), best.findings().get(0).message())));
         continue;
       }

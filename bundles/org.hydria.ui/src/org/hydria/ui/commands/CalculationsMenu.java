@@ -1,9 +1,13 @@
 package org.hydria.ui.commands;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.Separator;
+import org.hydria.core.calculation.Calculation;
 import org.hydria.ui.Calculations;
 import org.hydria.ui.EditedModel;
 
@@ -15,8 +19,12 @@ public final class CalculationsMenu extends DynamicMenu {
         activeModel()
             .map(EditedModel.class::cast)
             .or(() -> Adapters.of(page().getActiveEditor(), EditedModel.class));
-    return Calculations.actions(page(), model).stream()
-        .map(ActionContributionItem::new)
-        .toArray(IContributionItem[]::new);
+    List<IContributionItem> items = new ArrayList<>();
+    for (Calculation.Scope scope : Calculation.Scope.values()) {
+      Calculations.actions(page(), model, each -> !each.isImport() && each.scope() == scope)
+          .forEach(action -> items.add(new ActionContributionItem(action)));
+      items.add(new Separator());
+    }
+    return items.toArray(IContributionItem[]::new);
   }
 }

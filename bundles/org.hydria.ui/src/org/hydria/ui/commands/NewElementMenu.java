@@ -6,7 +6,7 @@ import static org.hydria.model.HydriaPackage.Literals.DESIGN__WAIVERS;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IPageLayout;
-import org.hydria.core.text.Message;
+import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.model.HydriaPackage;
 import org.hydria.ui.Texts;
@@ -28,7 +28,11 @@ public final class NewElementMenu extends DynamicMenu {
         .map(
             type ->
                 modelItem(
-                    Texts.of("New {0}", Message.of(Features.label(type))),
+                    Texts.of(
+                        ElementRef.homeOf(type).filter(EReference::isMany).isPresent()
+                            ? "New {0}"
+                            : "Add {0}",
+                        Features.term(type)),
                     model -> {
                       model.add(type);
                       showView(IPageLayout.ID_PROP_SHEET);

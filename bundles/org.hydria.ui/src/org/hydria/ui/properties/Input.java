@@ -54,7 +54,7 @@ public record Input(
   }
 
   /** What stands in an empty field. */
-  String hint() {
+  public String hint() {
     if (text().isEmpty()) {
       return Texts.of("various");
     } else if (feature == PIPE__LENGTH

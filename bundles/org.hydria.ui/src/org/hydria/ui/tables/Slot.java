@@ -109,7 +109,7 @@ record Slot(
         row ->
             FeatureUse.of(row, feature) == FeatureUse.UNUSED
                 ? ""
-                : new Input(model, List.of(row), feature, () -> false).text().orElse("");
+                : shown(new Input(model, List.of(row), feature, () -> false));
     boolean numeric =
         !feature.isMany()
             && Number.class.isAssignableFrom(
@@ -134,5 +134,15 @@ record Slot(
                 feature == PIPE__LENGTH
                     ? Pipes.length((Pipe) row)
                     : row.eGet(feature) instanceof Double time ? time / 3600 : Double.NaN);
+  }
+
+  /** A length that the map gives is shown as such. */
+  private static String shown(Input input) {
+    String text = input.text().orElse("");
+    return text.isEmpty()
+            && input.feature() == PIPE__LENGTH
+            && Pipes.length((Pipe) input.objects().get(0)) > 0
+        ? input.hint()
+        : text;
   }
 }

@@ -56,13 +56,17 @@ import org.hydria.ui.Icons;
 import org.hydria.ui.Theme;
 import org.hydria.ui.properties.Inputs;
 
-/** A grid in a NatTable, with its first column frozen. */
+/** A grid in a NatTable, with the ids as its row headers. */
 final class Spreadsheet {
   private static final String RESULT = "result";
   private static final String NUMBER = "number";
   private static final String CHOICE = "choice";
   private static final int SAMPLED_ROWS = 40;
   private static final int WIDEST = 520;
+
+  static {
+    Factories.start();
+  }
 
   final NatTable table;
   private final Grid grid;
@@ -218,6 +222,7 @@ final class Spreadsheet {
   void refresh() {
     List<String> now = grid.slots().stream().map(Slot::heading).toList();
     if (!now.equals(headings)) {
+      keepColumn(now);
       headings = now;
       var gc = new GC(table);
       for (int i = 0; i < now.size(); i++) {
@@ -286,9 +291,11 @@ final class Spreadsheet {
     registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, style(Theme.PAPER, font));
     registry.registerConfigAttribute(
         CellConfigAttributes.CELL_STYLE, style(Theme.CHOSEN, font), DisplayMode.SELECT);
+    var anchor = new Style();
+    anchor.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.CHOSEN);
     registry.registerConfigAttribute(
         CellConfigAttributes.CELL_STYLE,
-        style(Theme.CHOSEN, font),
+        anchor,
         DisplayMode.SELECT,
         SelectionStyleLabels.SELECTION_ANCHOR_STYLE);
     for (String region :
@@ -341,5 +348,17 @@ final class Spreadsheet {
     style.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.LEFT);
     style.setAttributeValue(CellStyleAttributes.VERTICAL_ALIGNMENT, VerticalAlignmentEnum.MIDDLE);
     return style;
+  }
+
+  /** The cursor stays under its heading when columns move. */
+  private void keepColumn(List<String> now) {
+    PositionCoordinate anchor = selection.getSelectionAnchor();
+    if (anchor.columnPosition > 0 && anchor.columnPosition < headings.size()) {
+      selection.selectCell(
+          Math.max(0, now.indexOf(headings.get(anchor.columnPosition))),
+          anchor.rowPosition,
+          false,
+          false);
+    }
   }
 }

@@ -202,7 +202,9 @@ public final class TablePage extends ModelPage {
   }
 
   private void catchUp() {
-    if (!due || sheet.table.isDisposed()) {
+    // Columns come and go with the results, which must not happen under a cell that is being typed
+    // in.
+    if (!due || sheet.table.isDisposed() || sheet.table.getActiveCellEditor() != null) {
       return;
     }
     due = false;
@@ -251,7 +253,7 @@ public final class TablePage extends ModelPage {
     status.setText(
         Texts.literal(
             refusal.isEmpty()
-                ? Texts.of("{0} of {1}", grid.getRowCount(), grid.unfiltered())
+                ? Texts.of("{0} of {1} rows", grid.getRowCount(), grid.unfiltered())
                 : refusal));
   }
 }

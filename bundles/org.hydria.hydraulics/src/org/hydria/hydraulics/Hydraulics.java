@@ -45,7 +45,12 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
 
   /** Every case that is checked, solved on all cores. */
   public static List<Hydraulics> ofAll(Analysis analysis) {
-    return analysis.network().deriveAll(SOLVED);
+    Analysis network = analysis.network();
+    if (network.cases().size() == 1 && network.design().getCriteria() != null) {
+      // The criteria need the network at rest as well, and another core is free for that.
+      Stream.of(network.cases().get(0), network.atRest()).parallel().forEach(Hydraulics::of);
+    }
+    return network.deriveAll(SOLVED);
   }
 
   /** The solutions of the cases that have one. */

@@ -119,7 +119,7 @@ public final class SystemCurve {
     for (Fitting fitting : station.getFittings()) {
       parts.add(
           Derivation.of(
-              Objects.requireNonNullElse(fitting.getName(), "Fitting"),
+              fitting.getName() == null ? "Fitting" : Message.of("{0}", fitting.getName()),
               fitting.getCount() * fitting.getCoefficient() * perCoefficient,
               Unit.METRE,
               "count × ζ V²/2g",

@@ -87,7 +87,7 @@ public final class WorstCases implements ResultProvider, Explainer {
                                     .map(
                                         solution ->
                                             Derivation.of(
-                                                solution.scenario(),
+                                                Message.of("{0}", solution.scenario()),
                                                 solution.value(each.of(), element.id()),
                                                 each.of().unit(),
                                                 "solved"))

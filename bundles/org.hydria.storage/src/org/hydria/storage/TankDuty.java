@@ -81,7 +81,9 @@ final class TankDuty {
             emergency -> {
               Derivation flow = flowOf(emergency);
               return Derivation.of(
-                  Objects.requireNonNullElse(emergency.getName(), Features.named(emergency)),
+                  Message.of(
+                      "{0}",
+                      Objects.requireNonNullElse(emergency.getName(), Features.named(emergency))),
                   flow.si() * emergency.getDuration(),
                   Unit.CUBIC_METRE,
                   "flow × duration",

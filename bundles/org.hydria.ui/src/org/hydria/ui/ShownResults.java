@@ -32,6 +32,9 @@ import org.hydria.workspace.Jobs;
  * chosen.
  */
 public final class ShownResults {
+  /** The map is painted first. */
+  private static final int SIMULATION_DELAY_MS = 150;
+
   private final OpenModel model;
   private final AtomicLong simulations = new AtomicLong();
   private Optional<Assessment> assessment = Optional.empty();
@@ -210,6 +213,6 @@ public final class ShownResults {
                   });
             });
     job.setSystem(true);
-    job.schedule();
+    job.schedule(SIMULATION_DELAY_MS);
   }
 }

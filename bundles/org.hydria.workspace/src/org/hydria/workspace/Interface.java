@@ -2,10 +2,13 @@ package org.hydria.workspace;
 
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Contributions;
 import org.hydria.core.text.Language;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The language of the IDE, which holds until it is started again. */
 public final class Interface {
@@ -14,11 +17,7 @@ public final class Interface {
   private static final String CODE =
       Stream.of(
               System.getenv().getOrDefault("HYDRIA_LANG", ""),
-              Platform.isRunning()
-                  ? org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE
-                      .getNode(NODE)
-                      .get(KEY, "")
-                  : "",
+              Platform.isRunning() ? InstanceScope.INSTANCE.getNode(NODE).get(KEY, "") : "",
               Locale.getDefault().getLanguage())
           .filter(Language.CODES::contains)
           .findFirst()
@@ -39,6 +38,12 @@ public final class Interface {
 
   /** Chooses it for the next start. */
   public static void choose(String code) {
-    org.eclipse.core.runtime.preferences.InstanceScope.INSTANCE.getNode(NODE).put(KEY, code);
+    var node = InstanceScope.INSTANCE.getNode(NODE);
+    node.put(KEY, code);
+    try {
+      node.flush();
+    } catch (BackingStoreException e) {
+      ILog.get().error("Could not keep the choice of language", e);
+    }
   }
 }

@@ -38,7 +38,10 @@ public final class ModelSession {
   /** The family of every job that checks models or writes markers. */
   public static final Object JOBS = new Object();
 
-  /** Unsaved work is copied this long after an edit. */
+  /**
+   * Unsaved work is copied this long after an edit, or later where that would take more than a
+   * twentieth of the time.
+   */
   private static final long DRAFT_DELAY_MS = 2000;
 
   private static final List<ModelSession> STARTED = new CopyOnWriteArrayList<>();
@@ -55,6 +58,7 @@ public final class ModelSession {
   private final Job drafting =
       Job.createSystem("Keeping a draft", (ICoreRunnable) monitor -> keepDraft());
   private boolean recovered;
+  private volatile long draftDelay = DRAFT_DELAY_MS;
   private volatile IFile file;
   private volatile List<Finding> notes;
   private volatile String stamp;
@@ -221,7 +225,7 @@ public final class ModelSession {
       } finally {
         revision.incrementAndGet();
         job.schedule();
-        drafting.schedule(DRAFT_DELAY_MS);
+        drafting.schedule(draftDelay);
       }
     }
   }
@@ -245,6 +249,7 @@ public final class ModelSession {
   /** An edit meanwhile gives this up, and has it done again. */
   private void keepDraft() {
     long drafted = revision.get();
+    long start = System.nanoTime();
     try {
       byte[] model =
           history.isDirty()
@@ -253,12 +258,13 @@ public final class ModelSession {
       synchronized (drafting) {
         if (!closed && history.isDirty() && model.length > 0) {
           Drafts.keep(file, stamp, model);
+          draftDelay = Math.max(DRAFT_DELAY_MS, 20 * (System.nanoTime() - start) / 1_000_000);
         } else if (!closed) {
           Drafts.discard(file);
         }
       }
     } catch (CancellationException e) {
-      drafting.schedule(DRAFT_DELAY_MS);
+      drafting.schedule(draftDelay);
     } catch (IOException e) {
       ILog.get().warn("Could not keep a draft of " + file.getName(), e);
     }

@@ -73,7 +73,11 @@ final class Workbooks {
           path,
           Message.of(
               "it is not a sound .xlsx workbook: {0}",
-              Objects.toString(e.getMessage(), "?").lines().findFirst().orElse("")));
+              Objects.toString(e.getMessage(), "?")
+                  .replaceAll("[\\w.]+Exception:? ?", "")
+                  .lines()
+                  .findFirst()
+                  .orElse("")));
     }
     return sheets;
   }

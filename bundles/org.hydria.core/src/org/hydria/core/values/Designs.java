@@ -1,11 +1,9 @@
 package org.hydria.core.values;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Progress;
 import org.hydria.core.friction.Fluid;
 import org.hydria.model.Design;
@@ -37,16 +35,7 @@ public final class Designs {
 
   /** A deep copy, which later edits of the original don't reach. */
   public static Design copy(Design design, Progress progress) {
-    var copier =
-        new EcoreUtil.Copier(false) {
-          @Override
-          public @Nullable EObject copy(@Nullable EObject original) {
-            progress.stopIfCancelled();
-            return super.copy(original);
-          }
-        };
-    var copy = (Design) Objects.requireNonNull(copier.copy(design));
-    copier.copyReferences();
+    Design copy = Copier.copy(design, progress);
     Origin.of(design).ifPresent(file -> Origin.set(copy, file));
     return complete(copy);
   }

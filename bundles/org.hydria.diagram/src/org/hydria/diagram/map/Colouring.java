@@ -1,6 +1,7 @@
 package org.hydria.diagram.map;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Color;
 import org.hydria.core.results.Measure;
@@ -114,6 +115,8 @@ public final class Colouring {
   }
 
   private double valueOf(Element element) {
-    return results.orElseThrow().value(scale.orElseThrow().measure(), ElementRef.of(element).id());
+    return results
+        .orElseThrow()
+        .value(scale.orElseThrow().measure(), Objects.toString(element.getId(), ""));
   }
 }

@@ -2,6 +2,8 @@ package org.hydria.diagram.map;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hydria.model.Junction;
+import org.hydria.model.Pump;
 
 /**
  * The network as plain lines and dots, for a view with too much in it for signs. It keeps each
@@ -14,12 +16,26 @@ final class Crowd {
   private final MapCanvas map;
   private final List<Figure> figures;
   private final int[] colours;
+  private final List<Figure> signs;
 
   Crowd(MapCanvas map) {
     this.map = map;
     figures = map.scene().figures();
     colours = new int[figures.size()];
     Arrays.fill(colours, -1);
+    signs =
+        figures.stream()
+            .filter(
+                figure ->
+                    figure.isNode()
+                        ? !(figure.element() instanceof Junction)
+                        : figure.element() instanceof Pump)
+            .toList();
+  }
+
+  /** The figures in a box that keep their signs: pumps, and nodes other than junctions. */
+  List<Figure> signs(Extent box) {
+    return signs.stream().filter(figure -> box.meets(figure.extent())).toList();
   }
 
   void paint(Raster raster, int inView, List<Figure> selected) {

@@ -296,7 +296,7 @@ public final class MapCanvas extends Canvas {
     }
     gc.setAntialias(SWT.ON);
     if (rough) {
-      new NetworkPainter(this, gc, visible).paintSigns(false);
+      new NetworkPainter(this, gc, crowd.signs(view.visible(BORDER))).paintSigns(false);
     } else {
       paintSelection(gc, selected);
       new NetworkPainter(this, gc, visible).paint();

@@ -93,7 +93,8 @@ public final class Gestures {
     gc.setLineWidth(2);
     tool.paint(gc);
     gc.setForeground(Theme.QUIET);
+    gc.setBackground(Theme.PAPER);
     gc.drawString(
-        tool.hint(), MARGIN, map.getSize().y - MARGIN - gc.getFontMetrics().getHeight(), true);
+        tool.hint(), MARGIN, map.getSize().y - MARGIN - gc.getFontMetrics().getHeight(), false);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.menu.MHandledItem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.hydria.core.text.Language;
@@ -69,7 +71,14 @@ final class Chrome {
   }
 
   private static void translate(Menu menu) {
-    Stream.of(menu.getItems()).forEach(item -> swap(item.getText(), item::setText));
+    for (MenuItem item : menu.getItems()) {
+      String english = item.getText().replace("&", "").replaceFirst("\\t.*", "");
+      // Eclipse sets an item's text again from its model whenever it updates the item.
+      if (swap(item.getText(), item::setText)
+          && item.getData("modelElement") instanceof MHandledItem model) {
+        model.setLabel(Texts.label(english));
+      }
+    }
   }
 
   /** Returns whether anything was changed. */

@@ -34,6 +34,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -187,7 +188,7 @@ public final class Inputs {
           .toList();
     } else if (feature instanceof EReference) {
       List<String> ids =
-          Designs.of(object).orElseThrow().eContents().stream()
+          candidates(Designs.of(object).orElseThrow(), (EClass) feature.getEType())
               .filter(
                   part ->
                       part != object
@@ -228,5 +229,17 @@ public final class Inputs {
             .findFirst()
             .orElse(typed)
         : typed;
+  }
+
+  /** The members of those lists of the design that can hold a class. */
+  private static Stream<EObject> candidates(Design design, EClass type) {
+    return design.eClass().getEAllContainments().stream()
+        .filter(
+            home ->
+                home.isMany()
+                    && (type.isSuperTypeOf(home.getEReferenceType())
+                        || home.getEReferenceType().isSuperTypeOf(type)))
+        .flatMap(home -> ((List<?>) design.eGet(home)).stream())
+        .map(EObject.class::cast);
   }
 }

@@ -88,7 +88,7 @@ final class ExplainPage extends ModelPage {
             .orElse(List.of());
     return List.of(
         Derivation.note(
-            subject.get(1),
+            subject.get(1) instanceof String name ? Message.of("{0}", name) : subject.get(1),
             steps.isEmpty()
                 ? "It has no results."
                 : Message.of("scenario {0}, at the start", caseId),

@@ -85,6 +85,17 @@ record Slot(
                                           .number(Quantity.of(si.apply(row), measure.unit())),
                                   row -> measure.unit().fromSi(si.apply(row))));
                         }));
+    Set<String> taken = slots.stream().map(Slot::heading).collect(Collectors.toSet());
+    results.replaceAll(
+        slot ->
+            taken.contains(slot.heading)
+                ? new Slot(
+                    Texts.of("{0}, result", slot.heading),
+                    slot.feature,
+                    true,
+                    slot.text,
+                    slot.value)
+                : slot);
     slots.addAll(1, results);
     slots.add(
         words(

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
 import org.eclipse.nebula.widgets.nattable.config.EditableRule;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
@@ -26,40 +25,24 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.LabelStack;
-import org.eclipse.nebula.widgets.nattable.painter.cell.ICellPainter;
-import org.eclipse.nebula.widgets.nattable.painter.cell.ImagePainter;
-import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
-import org.eclipse.nebula.widgets.nattable.painter.cell.decorator.CellPainterDecorator;
-import org.eclipse.nebula.widgets.nattable.painter.cell.decorator.PaddingDecorator;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.action.CellSelectionDragMode;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectRowsCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
-import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
-import org.eclipse.nebula.widgets.nattable.style.SelectionStyleLabels;
-import org.eclipse.nebula.widgets.nattable.style.Style;
-import org.eclipse.nebula.widgets.nattable.style.VerticalAlignmentEnum;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
-import org.eclipse.nebula.widgets.nattable.ui.util.CellEdgeEnum;
 import org.eclipse.nebula.widgets.nattable.util.GUIHelper;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.hydria.core.check.Severity;
-import org.hydria.ui.Icons;
 import org.hydria.ui.Theme;
 import org.hydria.ui.properties.Inputs;
 
 /** A grid in a NatTable, with the ids as its row headers. */
 final class Spreadsheet {
-  private static final String RESULT = "result";
-  private static final String NUMBER = "number";
   private static final String CHOICE = "choice";
   private static final int SAMPLED_ROWS = 40;
   private static final int WIDEST = 520;
@@ -71,6 +54,7 @@ final class Spreadsheet {
   final NatTable table;
   private final Grid grid;
   private final DataLayer body;
+  private final DataLayer side;
   private final SelectionLayer selection;
   private final ViewportLayer viewport;
   private List<String> headings = List.of();
@@ -106,7 +90,7 @@ final class Spreadsheet {
             return row < grid.getRowCount() ? grid.getDataValue(0, row) : "";
           }
         };
-    var side = new DataLayer(names, 130, line);
+    side = new DataLayer(names, 130, line);
     side.setConfigLabelAccumulator(
         (labels, column, row) ->
             grid.rows().stream()
@@ -129,7 +113,7 @@ final class Spreadsheet {
     table.addConfiguration(new DefaultNatTableStyleConfiguration());
     table.configure();
     table.setBackground(Theme.PAPER);
-    style(table.getConfigRegistry(), parent.getFont());
+    CellStyles.register(table.getConfigRegistry(), parent.getFont());
     allowEditing(table.getConfigRegistry());
     table
         .getUiBindingRegistry()
@@ -218,7 +202,7 @@ final class Spreadsheet {
         });
   }
 
-  /** Columns are fitted to their first rows when they change. */
+  /** Columns are fitted to a sample of their rows when they change. */
   void refresh() {
     List<String> now = grid.slots().stream().map(Slot::heading).toList();
     if (!now.equals(headings)) {
@@ -230,7 +214,12 @@ final class Spreadsheet {
         int widest =
             Stream.concat(
                     Stream.of(slot.heading() + " ▲"),
-                    grid.rows().stream().limit(SAMPLED_ROWS).map(slot.text()))
+                    IntStream.iterate(
+                            grid.getRowCount() - 1,
+                            row -> row >= 0,
+                            row -> row - 1 - grid.getRowCount() / SAMPLED_ROWS)
+                        .mapToObj(grid.rows()::get)
+                        .map(slot.text()))
                 .mapToInt(text -> gc.stringExtent(text).x)
                 .max()
                 .orElse(0);
@@ -242,6 +231,7 @@ final class Spreadsheet {
             false);
       }
       gc.dispose();
+      side.setColumnWidthByPosition(0, body.getColumnWidthByPosition(0) + 14);
     }
     viewport.invalidateHorizontalStructure();
     viewport.invalidateVerticalStructure();
@@ -253,8 +243,8 @@ final class Spreadsheet {
     if (column < grid.getColumnCount() && row < grid.getRowCount()) {
       Slot slot = grid.slots().get(column);
       Stream.of(
-              grid.isEditable(column, row) ? "" : RESULT,
-              slot.numeric() ? NUMBER : "",
+              grid.isEditable(column, row) ? "" : CellStyles.RESULT,
+              slot.numeric() ? CellStyles.NUMBER : "",
               slot.feature().filter(Inputs::isClosed).isPresent() ? CHOICE : "")
           .filter(name -> !name.isEmpty())
           .forEach(labels::addLabel);
@@ -282,72 +272,6 @@ final class Spreadsheet {
             8),
         DisplayMode.EDIT,
         CHOICE);
-  }
-
-  private static void style(IConfigRegistry registry, Font font) {
-    ICellPainter text = new PaddingDecorator(new TextPainter(), 0, 5, 0, 5);
-    registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, text);
-    registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Theme.RULE);
-    registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, style(Theme.PAPER, font));
-    registry.registerConfigAttribute(
-        CellConfigAttributes.CELL_STYLE, style(Theme.CHOSEN, font), DisplayMode.SELECT);
-    var anchor = new Style();
-    anchor.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.CHOSEN);
-    registry.registerConfigAttribute(
-        CellConfigAttributes.CELL_STYLE,
-        anchor,
-        DisplayMode.SELECT,
-        SelectionStyleLabels.SELECTION_ANCHOR_STYLE);
-    for (String region :
-        List.of(GridRegion.COLUMN_HEADER, GridRegion.ROW_HEADER, GridRegion.CORNER)) {
-      for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
-        Style heading = style(mode == DisplayMode.NORMAL ? Theme.PANEL : Theme.CHOSEN, font);
-        heading.setAttributeValue(
-            CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.LEFT);
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, heading, mode, region);
-        Stream.of(
-                SelectionStyleLabels.COLUMN_FULLY_SELECTED_STYLE,
-                SelectionStyleLabels.ROW_FULLY_SELECTED_STYLE)
-            .forEach(
-                label ->
-                    registry.registerConfigAttribute(
-                        CellConfigAttributes.CELL_STYLE, heading, mode, label));
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, text, mode, region);
-      }
-    }
-    for (Severity severity : Severity.values()) {
-      Stream.of(DisplayMode.NORMAL, DisplayMode.SELECT)
-          .forEach(
-              mode ->
-                  registry.registerConfigAttribute(
-                      CellConfigAttributes.CELL_PAINTER,
-                      new CellPainterDecorator(
-                          text, CellEdgeEnum.RIGHT, new ImagePainter(Icons.of(severity))),
-                      mode,
-                      severity.word()));
-    }
-    var result = new Style();
-    result.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.PANEL);
-    registry.registerConfigAttribute(
-        CellConfigAttributes.CELL_STYLE, result, DisplayMode.NORMAL, RESULT);
-    var number = new Style();
-    number.setAttributeValue(
-        CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
-    Stream.of(DisplayMode.NORMAL, DisplayMode.SELECT)
-        .forEach(
-            mode ->
-                registry.registerConfigAttribute(
-                    CellConfigAttributes.CELL_STYLE, number, mode, NUMBER));
-  }
-
-  private static Style style(Color background, Font font) {
-    var style = new Style();
-    style.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, background);
-    style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Theme.INK);
-    style.setAttributeValue(CellStyleAttributes.FONT, font);
-    style.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.LEFT);
-    style.setAttributeValue(CellStyleAttributes.VERTICAL_ALIGNMENT, VerticalAlignmentEnum.MIDDLE);
-    return style;
   }
 
   /** The cursor stays under its heading when columns move. */

@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydria.core.edit.Elements;
+import org.hydria.core.edit.Topology;
 import org.hydria.core.io.DesignFiles;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
@@ -37,6 +38,8 @@ import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Junction;
+import org.hydria.model.Link;
+import org.hydria.model.Node;
 import org.hydria.model.Pattern;
 import org.hydria.model.Pipe;
 import org.hydria.model.Valve;
@@ -58,7 +61,7 @@ class EditingTest {
     design.eAllContents().forEachRemaining(parts::add);
     Collections.shuffle(parts, random);
     List<EClass> kinds = Features.concreteKinds(HydriaPackage.Literals.ELEMENT);
-    switch (random.nextInt(6)) {
+    switch (random.nextInt(9)) {
       case 0 -> Elements.add(design, kinds.get(random.nextInt(kinds.size())));
       case 1 ->
           Elements.delete(design, parts.subList(0, Math.min(parts.size(), random.nextInt(1, 20))));
@@ -78,6 +81,21 @@ class EditingTest {
                       pattern.eSet(
                           PATTERN__MULTIPLIERS,
                           random.ints(random.nextInt(5), 0, 3).asDoubleStream().boxed().toList()));
+      case 5 ->
+          Designs.only(Link.class, parts).stream()
+              .filter(Topology::canSplit)
+              .limit(1)
+              .forEach(
+                  link ->
+                      Topology.split(
+                          link, (Node) Elements.add(design, HydriaPackage.Literals.JUNCTION), 0.4));
+      case 6 -> Designs.only(Link.class, parts).stream().limit(1).forEach(Topology::reverse);
+      case 7 -> {
+        List<Junction> two = Designs.only(Junction.class, parts);
+        if (two.size() > 1) {
+          Topology.merge(two.get(0), two.get(1));
+        }
+      }
       default -> ECollections.reverse(design.getLinks());
     }
   }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -20,6 +21,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hydria.core.Progress;
 import org.hydria.core.edit.Elements;
 import org.hydria.core.edit.PluginValues;
 import org.hydria.core.io.DesignFiles;
@@ -87,8 +89,10 @@ class HydriaFileTest {
                         + " = "
                         + feature.getDefaultValue())
             .toList();
-    Files.readAllLines(Data.OWN.resolve("format-1-defaults.txt"))
-        .forEach(line -> assertTrue(defaults.contains(line), line));
+    for (String file : List.of("format-1-defaults.txt", "format-1-full-defaults.txt")) {
+      Files.readAllLines(Data.OWN.resolve(file))
+          .forEach(line -> assertTrue(defaults.contains(line), line));
+    }
   }
 
   @Property(tries = 40, seed = "21")
@@ -196,5 +200,15 @@ class HydriaFileTest {
     assertThrows(IOException.class, () -> DesignFiles.save(design, file));
     assertEquals(-1, Files.mismatch(Data.SIKINOS, file));
     assertArrayEquals(new String[] {"town.hydria"}, folder.toFile().list());
+  }
+
+  @Test
+  void aFileWithEveryValueSetOpensWholeAndIsCopiedWhole() throws Exception {
+    Path file = Data.OWN.resolve("format-1-full.hydria");
+    Design design = DesignFiles.load(file);
+    assertArrayEquals(Files.readAllBytes(file), DesignFiles.bytes(design));
+    Design copy = Designs.copy(design, Progress.NONE);
+    assertArrayEquals(Files.readAllBytes(file), DesignFiles.bytes(copy));
+    assertEquals(Map.of(), EcoreUtil.ExternalCrossReferencer.find(copy));
   }
 }

@@ -78,6 +78,12 @@ final class NearMisses {
                       end.place.y));
     }
     table.rows().sort(Comparator.comparingDouble(row -> (Double) row.get(3)));
+    addCrossings(table, legs, tree, ids);
+    return table;
+  }
+
+  private static void addCrossings(
+      Table table, List<Leg> legs, STRtree tree, Map<Object, String> ids) {
     Set<Set<String>> listed = new HashSet<>();
     for (Leg leg : legs) {
       for (Leg other :
@@ -91,6 +97,5 @@ final class NearMisses {
         }
       }
     }
-    return table;
   }
 }

@@ -112,11 +112,7 @@ final class Circuit {
   void lay(
       Pipe pipe, Joint from, Joint to, double flow, double running, DoubleUnaryOperator level) {
     PipeLoss loss = PipeLoss.of(pipe, loadCase);
-    List<SurgeDevice> standing =
-        loadCase.design().getDevices().stream()
-            .filter(
-                device -> device.getPipe() != null && pipe.getId().equals(device.getPipe().getId()))
-            .toList();
+    List<SurgeDevice> standing = devicesOn(pipe);
     double length = Pipes.length(pipe);
     double usual =
         Math.max(Math.abs(flow), USUAL_VELOCITY * Fluid.area(Solution.narrowestBore(pipe)));
@@ -136,18 +132,7 @@ final class Circuit {
                 "{0} has no wave speed, nor a wall and a modulus from which it follows",
                 Features.named(stretch.barrel())));
       }
-      double[] cuts =
-          DoubleStream.concat(
-                  DoubleStream.of(stretch.start(), stretch.end()),
-                  standing.stream()
-                      .mapToDouble(SurgeDevice::getChainage)
-                      .filter(
-                          at ->
-                              at > stretch.start() + Pipes.LENGTH_TOLERANCE
-                                  && at < stretch.end() - Pipes.LENGTH_TOLERANCE))
-              .sorted()
-              .distinct()
-              .toArray();
+      double[] cuts = cuts(stretch, standing);
       for (int i = 1; i < cuts.length; i++) {
         double start = cuts[i - 1];
         double end = cuts[i];
@@ -183,6 +168,27 @@ final class Circuit {
       }
     }
     standing.forEach(this::stand);
+  }
+
+  private List<SurgeDevice> devicesOn(Pipe pipe) {
+    return loadCase.design().getDevices().stream()
+        .filter(device -> device.getPipe() != null && pipe.getId().equals(device.getPipe().getId()))
+        .toList();
+  }
+
+  /** The ends of a stretch, and the devices between. */
+  private static double[] cuts(Stretch stretch, List<SurgeDevice> standing) {
+    return DoubleStream.concat(
+            DoubleStream.of(stretch.start(), stretch.end()),
+            standing.stream()
+                .mapToDouble(SurgeDevice::getChainage)
+                .filter(
+                    at ->
+                        at > stretch.start() + Pipes.LENGTH_TOLERANCE
+                            && at < stretch.end() - Pipes.LENGTH_TOLERANCE))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   /** The bore is that of the connection, unless the vessel gives one. */

@@ -106,6 +106,11 @@ final class NetworkCircuit {
                 Features.named(link)));
       }
     }
+    addDraws();
+  }
+
+  /** What leaves at a junction follows its pressure, unless a manoeuvre cuts it. */
+  private void addDraws() {
     surplus.forEach(
         (node, flow) -> {
           Joint joint = circuit.joints.get(ElementRef.of(node));
@@ -141,30 +146,34 @@ final class NetworkCircuit {
               .orElse(0.0),
           chainage -> Pipes.elevationAt(pipe, chainage, first, last));
     } else if (link instanceof Valve valve) {
-      boolean opening = circuit.script.startsShut(valve);
-      double jet = circuit.fluid.velocityHeadFactor(valve.getDiameter());
-      double drop = from.head() - to.head();
-      double steady =
-          flow == 0
-              ? jet
-                  * (valve.getKind() == ValveKind.TCV && !valve.isForcedOpen()
-                      ? valve.getSetting()
-                      : valve.getMinorLoss())
-              : Math.max(0, drop / (flow * Math.abs(flow)));
-      var gate =
-          new Gate(
-              from,
-              to,
-              flow,
-              steady,
-              jet,
-              opening ? 0 : drop - steady * flow * Math.abs(flow),
-              flow >= 0 && (valve.getKind() == ValveKind.PRV || valve.getKind() == ValveKind.PSV));
-      circuit.script.move(valve, gate);
-      circuit.add(valve, gate, flow < 0 || from.isFixed() ? to : from);
+      addValve(valve, from, to, flow);
     } else if (link instanceof Pump pump) {
       addPump(pump, from, to, flow);
     }
+  }
+
+  private void addValve(Valve valve, Joint from, Joint to, double flow) {
+    boolean opening = circuit.script.startsShut(valve);
+    double jet = circuit.fluid.velocityHeadFactor(valve.getDiameter());
+    double drop = from.head() - to.head();
+    double steady =
+        flow == 0
+            ? jet
+                * (valve.getKind() == ValveKind.TCV && !valve.isForcedOpen()
+                    ? valve.getSetting()
+                    : valve.getMinorLoss())
+            : Math.max(0, drop / (flow * Math.abs(flow)));
+    var gate =
+        new Gate(
+            from,
+            to,
+            flow,
+            steady,
+            jet,
+            opening ? 0 : drop - steady * flow * Math.abs(flow),
+            flow >= 0 && (valve.getKind() == ValveKind.PRV || valve.getKind() == ValveKind.PSV));
+    circuit.script.move(valve, gate);
+    circuit.add(valve, gate, flow < 0 || from.isFixed() ? to : from);
   }
 
   /** A pump of constant power gets the one-point curve through its duty. */

@@ -140,30 +140,29 @@ public final class Verdict {
           vessel.air() >= vessel.mostAir() && vessel.flow() < -1e-6
               || vessel.air() <= vessel.leastAir() && vessel.flow() > 1e-6);
     } else if (device instanceof SurgeTank tank && run.branchOf(device) instanceof Shaft shaft) {
-      if (shaft.lowest() < run.jointOf(device).level()) {
-        say(
-            Severity.ERROR,
-            DRAINS,
-            device,
-            "{0} drains {1}: its level would fall to {2}. The results after that don't hold",
-            Features.named(device),
-            Quantity.of(shaft.lowest(), Unit.METRE));
-      }
-      if (shaft.highest() >= Pipes.orNaN(tank.getTopLevel())) {
-        say(
-            Severity.WARNING,
-            "transient.spills",
-            device,
-            "{0} makes {1} spill",
-            Features.named(device));
-      }
-      stillMoving(
-          device,
-          shaft.level() <= shaft.lowest() && shaft.flow() < -1e-6
-              || shaft.level() >= shaft.highest()
-                  && shaft.flow() > 1e-6
-                  && shaft.level() != Pipes.orNaN(tank.getTopLevel()));
+      judge(tank, shaft);
     }
+  }
+
+  private void judge(SurgeTank tank, Shaft shaft) {
+    if (shaft.lowest() < run.jointOf(tank).level()) {
+      say(
+          Severity.ERROR,
+          DRAINS,
+          tank,
+          "{0} drains {1}: its level would fall to {2}. The results after that don't hold",
+          Features.named(tank),
+          Quantity.of(shaft.lowest(), Unit.METRE));
+    }
+    if (shaft.highest() >= Pipes.orNaN(tank.getTopLevel())) {
+      say(Severity.WARNING, "transient.spills", tank, "{0} makes {1} spill", Features.named(tank));
+    }
+    stillMoving(
+        tank,
+        shaft.level() <= shaft.lowest() && shaft.flow() < -1e-6
+            || shaft.level() >= shaft.highest()
+                && shaft.flow() > 1e-6
+                && shaft.level() != Pipes.orNaN(tank.getTopLevel()));
   }
 
   private void stillMoving(Element device, boolean moving) {

@@ -68,6 +68,10 @@ final class Labels {
         place(id, "", at, gap);
       }
     }
+    paintLinks(visible, ids, values);
+  }
+
+  private void paintLinks(List<Figure> visible, boolean ids, boolean values) {
     gc.setForeground(LINK_INK);
     for (Figure link : visible.stream().filter(figure -> !figure.isNode()).toList()) {
       double room = link.route().length() * map.view().scale();

@@ -62,7 +62,7 @@ public final class Prj {
     try {
       return Optional.of(
           Crs.named(nameOf(TextFile.read(prj.get()).text().toLowerCase(Locale.ROOT).strip())));
-    } catch (NoSuchElementException | NumberFormatException | UsageException e) {
+    } catch (NoSuchElementException | IllegalArgumentException | UsageException e) {
       notes.add(
           Sketch.note(
               prj.get(),

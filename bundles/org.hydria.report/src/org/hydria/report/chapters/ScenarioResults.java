@@ -2,7 +2,6 @@ package org.hydria.report.chapters;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Outcome;
@@ -80,18 +79,14 @@ public final class ScenarioResults implements ReportSection {
                         "Head loss"));
               });
     }
-    if (Designs.only(Junction.class, analysis.design().getNodes()).stream()
-        .anyMatch(junction -> junction.getFireFlow() != null)) {
+    List<String> hydrants =
+        Designs.only(Junction.class, analysis.design().getNodes()).stream()
+            .filter(junction -> junction.getFireFlow() != null)
+            .map(Junction::getId)
+            .toList();
+    if (!hydrants.isEmpty()) {
       blocks.add(Blocks.heading("Fire Flow"));
-      blocks.addAll(
-          Blocks.of(
-              topics.run(
-                  "fireflow",
-                  "node",
-                  Designs.only(Junction.class, analysis.design().getNodes()).stream()
-                      .filter(junction -> junction.getFireFlow() != null)
-                      .map(Junction::getId)
-                      .collect(Collectors.joining(",")))));
+      blocks.addAll(Blocks.of(topics.run("fireflow", "node", String.join(",", hydrants))));
     }
     return blocks;
   }

@@ -92,9 +92,7 @@ public record Cover(
                     .map(plugin -> plugin.name() + " " + plugin.version()))
             .collect(Collectors.joining(", ")));
     facts.values().removeIf(String::isEmpty);
-    Map<String, String> signatories = new LinkedHashMap<>();
-    signatories.put(language.phrase("Prepared by"), text.apply(REPORT_DETAILS__ENGINEER));
-    signatories.put(language.phrase("Checked by"), text.apply(REPORT_DETAILS__CHECKER));
+    Map<String, String> signatories = signatories(text, language);
     List<Finding> findings = analysis.findings();
     boolean failing = findings.stream().anyMatch(Finding::isError);
     String project =
@@ -121,6 +119,14 @@ public record Cover(
         failing,
         signatories,
         version + " · SHA-256 " + checksum.substring(0, 12));
+  }
+
+  private static Map<String, String> signatories(
+      Function<EAttribute, String> text, Language language) {
+    Map<String, String> signatories = new LinkedHashMap<>();
+    signatories.put(language.phrase("Prepared by"), text.apply(REPORT_DETAILS__ENGINEER));
+    signatories.put(language.phrase("Checked by"), text.apply(REPORT_DETAILS__CHECKER));
+    return signatories;
   }
 
   public static String checksum(byte[] content) {

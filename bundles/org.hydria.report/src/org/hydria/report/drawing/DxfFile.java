@@ -57,114 +57,27 @@ final class DxfFile {
 
   void write(Drawing drawing) {
     List<String> layers = drawing.marks().stream().map(Drawing.Mark::layer).distinct().toList();
-    put(
-        0,
-        "SECTION",
-        2,
-        "HEADER",
-        9,
-        "$ACADVER",
-        1,
-        "AC1009",
-        9,
-        "$DWGCODEPAGE",
-        3,
-        "ANSI_1253",
-        9,
-        "$EXTMIN");
+    begin("HEADER");
+    put(9, "$ACADVER", 1, "AC1009");
+    put(9, "$DWGCODEPAGE", 3, "ANSI_1253");
+    put(9, "$EXTMIN");
     point(0, drawing.height());
     put(9, "$EXTMAX");
     point(drawing.width(), 0);
-    put(
-        0,
-        "ENDSEC",
-        0,
-        "SECTION",
-        2,
-        "TABLES",
-        0,
-        "TABLE",
-        2,
-        "LTYPE",
-        70,
-        1,
-        0,
-        "LTYPE",
-        2,
-        "CONTINUOUS",
-        70,
-        0,
-        3,
-        "Solid",
-        72,
-        65,
-        73,
-        0,
-        40,
-        0.0,
-        0,
-        "ENDTAB",
-        0,
-        "TABLE",
-        2,
-        "LAYER",
-        70,
-        layers.size());
+    put(0, "ENDSEC");
+    begin("TABLES");
+    put(0, "TABLE", 2, "LTYPE", 70, 1);
+    put(0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid", 72, 65, 73, 0, 40, 0.0, 0, "ENDTAB");
+    put(0, "TABLE", 2, "LAYER", 70, layers.size());
     layers.forEach(layer -> put(0, "LAYER", 2, layer, 70, 0, 62, 7, 6, "CONTINUOUS"));
-    put(
-        0,
-        "ENDTAB",
-        0,
-        "TABLE",
-        2,
-        "STYLE",
-        70,
-        1,
-        0,
-        "STYLE",
-        2,
-        "STANDARD",
-        70,
-        0,
-        40,
-        0.0,
-        41,
-        1.0,
-        50,
-        0.0,
-        71,
-        0,
-        42,
-        1.0,
-        3,
-        "arial.ttf",
-        4,
-        "",
-        0,
-        "ENDTAB",
-        0,
-        "ENDSEC",
-        0,
-        "SECTION",
-        2,
-        "ENTITIES");
+    put(0, "ENDTAB", 0, "TABLE", 2, "STYLE", 70, 1);
+    put(0, "STYLE", 2, "STANDARD", 70, 0, 40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 1.0);
+    put(3, "arial.ttf", 4, "", 0, "ENDTAB", 0, "ENDSEC");
+    begin("ENTITIES");
     for (Drawing.Mark mark : drawing.marks()) {
       if (mark instanceof Drawing.Line line) {
-        put(
-            0,
-            "POLYLINE",
-            8,
-            line.layer(),
-            62,
-            INDEXED.getOrDefault(line.pen().colour(), 7),
-            66,
-            1,
-            10,
-            0.0,
-            20,
-            0.0,
-            30,
-            0.0);
+        put(0, "POLYLINE", 8, line.layer(), 62, INDEXED.getOrDefault(line.pen().colour(), 7));
+        put(66, 1, 10, 0.0, 20, 0.0, 30, 0.0);
         for (int i = 0; i < line.points().length; i += 2) {
           put(0, "VERTEX", 8, line.layer());
           point(line.points()[i], line.points()[i + 1]);
@@ -173,13 +86,8 @@ final class DxfFile {
       } else if (mark instanceof Drawing.Text text) {
         put(0, "TEXT", 8, text.layer());
         point(text.x(), text.y());
-        put(
-            40,
-            CAPITAL * text.style().size() * place.getScaleX(),
-            1,
-            escaped(text.words()),
-            50,
-            Math.toDegrees(text.angle()));
+        put(40, CAPITAL * text.style().size() * place.getScaleX());
+        put(1, escaped(text.words()), 50, Math.toDegrees(text.angle()));
       }
     }
     put(0, "ENDSEC", 0, "EOF");
@@ -216,5 +124,9 @@ final class DxfFile {
                   : each)
               + "\r\n");
     }
+  }
+
+  private void begin(String section) {
+    put(0, "SECTION", 2, section);
   }
 }

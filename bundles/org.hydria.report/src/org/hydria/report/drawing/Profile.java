@@ -170,6 +170,13 @@ public final class Profile {
                         2,
                         12,
                         0));
+    drawBands(chart, stations, level);
+    return chart;
+  }
+
+  private void drawBands(Chart chart, List<LongSection.Mark> stations, boolean level) {
+    Drawing sheet = chart.sheet;
+    double band = level ? LEVEL_BAND : BAND;
     Drawing.Pen rule = Drawing.Pen.solid(Drawing.QUIET, 0.3);
     for (LongSection.Mark station : stations) {
       double x = chart.across(station.chainage());
@@ -209,7 +216,6 @@ public final class Profile {
       decimals = 2;
       y += band;
     }
-    return chart;
   }
 
   private static double levelOf(LongSection.Line line, double chainage) {

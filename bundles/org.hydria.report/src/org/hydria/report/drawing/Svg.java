@@ -31,45 +31,47 @@ public final class Svg {
         layer = mark.layer();
         out.close().open("g", "class", layer.toLowerCase(Locale.ROOT));
       }
-      if (mark instanceof Drawing.Line line) {
-        Drawing.Pen pen = line.pen();
-        String colour = "#" + Markup.colour(pen.colour());
-        out.empty(
-            "polyline",
-            "points",
-            DoubleStream.of(line.points())
-                .mapToObj(Markup::number)
-                .collect(Collectors.joining(" ")),
-            "style",
-            pen.width() == 0
-                ? "fill:" + colour
-                : "fill:none;stroke:"
-                    + colour
-                    + ";stroke-width:"
-                    + Markup.number(pen.width())
-                    + (pen.dash() == 0
-                        ? ""
-                        : ";stroke-dasharray:" + Markup.number(pen.dash()) + " 2"));
-      } else if (mark instanceof Drawing.Text text) {
-        out.leaf(
-            "text",
-            text.words(),
-            "transform",
-            "translate("
-                + Markup.number(text.x())
-                + " "
-                + Markup.number(text.y())
-                + ") rotate("
-                + Markup.number(-Math.toDegrees(text.angle()))
-                + ")",
-            "font-size",
-            text.style().size(),
-            "font-weight",
-            text.style().face() == Face.BOLD ? "bold" : "normal",
-            "fill",
-            "#" + Markup.colour(text.style().colour()));
-      }
+      write(mark, out);
     }
     out.close(2);
+  }
+
+  private static void write(Drawing.Mark mark, Markup out) {
+    if (mark instanceof Drawing.Line line) {
+      Drawing.Pen pen = line.pen();
+      String colour = "#" + Markup.colour(pen.colour());
+      out.empty(
+          "polyline",
+          "points",
+          DoubleStream.of(line.points()).mapToObj(Markup::number).collect(Collectors.joining(" ")),
+          "style",
+          pen.width() == 0
+              ? "fill:" + colour
+              : "fill:none;stroke:"
+                  + colour
+                  + ";stroke-width:"
+                  + Markup.number(pen.width())
+                  + (pen.dash() == 0
+                      ? ""
+                      : ";stroke-dasharray:" + Markup.number(pen.dash()) + " 2"));
+    } else if (mark instanceof Drawing.Text text) {
+      out.leaf(
+          "text",
+          text.words(),
+          "transform",
+          "translate("
+              + Markup.number(text.x())
+              + " "
+              + Markup.number(text.y())
+              + ") rotate("
+              + Markup.number(-Math.toDegrees(text.angle()))
+              + ")",
+          "font-size",
+          text.style().size(),
+          "font-weight",
+          text.style().face() == Face.BOLD ? "bold" : "normal",
+          "fill",
+          "#" + Markup.colour(text.style().colour()));
+    }
   }
 }

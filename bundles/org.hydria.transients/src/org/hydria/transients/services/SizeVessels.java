@@ -181,29 +181,33 @@ public final class SizeVessels implements Calculation, QuickFix {
         Double.isNaN(rule) || drains ? Double.NaN : ruled.lowestPressure(),
         verdict);
     if (verdict.startsWith("unsafe")) {
-      findings.add(
-          Finding.warning(
-              "transient.rule-unsafe",
-              seat,
-              Message.of(
-                  rule == 0
-                      ? "{0}: the hand formulas are unsafe here. They ask for no vessel, and one of {2} is needed{3}{4}"
-                      : "{0}: the rule of thumb is unsafe here. It gives {1}, and {2} is needed{3}{4}",
-                  Features.named(seat),
-                  Quantity.of(rule, Unit.LITRE),
-                  Quantity.of(best.volume(), Unit.LITRE),
-                  Message.of(
-                      screened.get(0).unsurveyed().isEmpty()
-                          ? ""
-                          : ". The main has no profile, and is taken as straight"),
-                  Message.of(
-                      sizing
-                              .tripped()
-                              .get(0)
-                              .eIsSet(seat instanceof Station ? STATION__INERTIA : PUMP__INERTIA)
-                          ? ""
-                          : ". The pumps have no inertia, and stop at once"))));
+      findings.add(unsafe(seat, rule, best, screened.get(0), sizing));
     }
+  }
+
+  private static Finding unsafe(
+      Node seat, double rule, VesselSizing.Trial best, Surge screened, VesselSizing sizing) {
+    return Finding.warning(
+        "transient.rule-unsafe",
+        seat,
+        Message.of(
+            rule == 0
+                ? "{0}: the hand formulas are unsafe here. They ask for no vessel, and one of {2} is needed{3}{4}"
+                : "{0}: the rule of thumb is unsafe here. It gives {1}, and {2} is needed{3}{4}",
+            Features.named(seat),
+            Quantity.of(rule, Unit.LITRE),
+            Quantity.of(best.volume(), Unit.LITRE),
+            Message.of(
+                screened.unsurveyed().isEmpty()
+                    ? ""
+                    : ". The main has no profile, and is taken as straight"),
+            Message.of(
+                sizing
+                        .tripped()
+                        .get(0)
+                        .eIsSet(seat instanceof Station ? STATION__INERTIA : PUMP__INERTIA)
+                    ? ""
+                    : ". The pumps have no inertia, and stop at once")));
   }
 
   /** It adds the trip as an event too, so that the checks go on confirming the vessel. */

@@ -45,6 +45,29 @@ final class CellStyles {
         anchor,
         DisplayMode.SELECT,
         SelectionStyleLabels.SELECTION_ANCHOR_STYLE);
+    headers(registry, text, font);
+    Stream.of(
+            AlternatingRowConfigLabelAccumulator.ODD_ROW_CONFIG_TYPE,
+            AlternatingRowConfigLabelAccumulator.EVEN_ROW_CONFIG_TYPE)
+        .forEach(
+            label ->
+                registry.unregisterConfigAttribute(
+                    CellConfigAttributes.CELL_STYLE, DisplayMode.NORMAL, label));
+    var result = new Style();
+    result.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.PANEL);
+    registry.registerConfigAttribute(
+        CellConfigAttributes.CELL_STYLE, result, DisplayMode.NORMAL, RESULT);
+    var number = new Style();
+    number.setAttributeValue(
+        CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
+    Stream.of(DisplayMode.NORMAL, DisplayMode.SELECT)
+        .forEach(
+            mode ->
+                registry.registerConfigAttribute(
+                    CellConfigAttributes.CELL_STYLE, number, mode, NUMBER));
+  }
+
+  private static void headers(IConfigRegistry registry, ICellPainter text, Font font) {
     for (String region :
         List.of(GridRegion.COLUMN_HEADER, GridRegion.ROW_HEADER, GridRegion.CORNER)) {
       for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
@@ -73,25 +96,6 @@ final class CellStyles {
                       mode,
                       severity.word()));
     }
-    Stream.of(
-            AlternatingRowConfigLabelAccumulator.ODD_ROW_CONFIG_TYPE,
-            AlternatingRowConfigLabelAccumulator.EVEN_ROW_CONFIG_TYPE)
-        .forEach(
-            label ->
-                registry.unregisterConfigAttribute(
-                    CellConfigAttributes.CELL_STYLE, DisplayMode.NORMAL, label));
-    var result = new Style();
-    result.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.PANEL);
-    registry.registerConfigAttribute(
-        CellConfigAttributes.CELL_STYLE, result, DisplayMode.NORMAL, RESULT);
-    var number = new Style();
-    number.setAttributeValue(
-        CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
-    Stream.of(DisplayMode.NORMAL, DisplayMode.SELECT)
-        .forEach(
-            mode ->
-                registry.registerConfigAttribute(
-                    CellConfigAttributes.CELL_STYLE, number, mode, NUMBER));
   }
 
   private static Style style(Color background, Font font) {

@@ -56,6 +56,31 @@ record Slot(
       slots.add(0, words(Texts.of(Features.label(topic.type())), row -> ElementRef.of(row).id()));
       return slots;
     }
+    List<Slot> results = results(topic, samples, model);
+    Set<String> taken = slots.stream().map(Slot::heading).collect(Collectors.toSet());
+    results.replaceAll(
+        slot ->
+            taken.contains(slot.heading)
+                ? new Slot(
+                    Texts.of("{0}, result", slot.heading),
+                    slot.feature,
+                    true,
+                    slot.text,
+                    slot.value)
+                : slot);
+    slots.addAll(1, results);
+    slots.add(
+        words(
+            Texts.of("Worst finding"),
+            row ->
+                model.shown().findingsOf(row).stream()
+                    .findFirst()
+                    .map(finding -> Texts.say(finding.message()))
+                    .orElse("")));
+    return slots;
+  }
+
+  private static List<Slot> results(Topic topic, List<EObject> samples, OpenModel model) {
     List<Slot> results = new ArrayList<>();
     model
         .shown()
@@ -85,27 +110,7 @@ record Slot(
                                           .number(Quantity.of(si.apply(row), measure.unit())),
                                   row -> measure.unit().fromSi(si.apply(row))));
                         }));
-    Set<String> taken = slots.stream().map(Slot::heading).collect(Collectors.toSet());
-    results.replaceAll(
-        slot ->
-            taken.contains(slot.heading)
-                ? new Slot(
-                    Texts.of("{0}, result", slot.heading),
-                    slot.feature,
-                    true,
-                    slot.text,
-                    slot.value)
-                : slot);
-    slots.addAll(1, results);
-    slots.add(
-        words(
-            Texts.of("Worst finding"),
-            row ->
-                model.shown().findingsOf(row).stream()
-                    .findFirst()
-                    .map(finding -> Texts.say(finding.message()))
-                    .orElse("")));
-    return slots;
+    return results;
   }
 
   private static Slot words(String heading, Function<EObject, String> text) {

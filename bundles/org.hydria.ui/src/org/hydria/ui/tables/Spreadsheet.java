@@ -30,6 +30,7 @@ import org.eclipse.nebula.widgets.nattable.selection.action.CellSelectionDragMod
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectRowsCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
+import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.util.GUIHelper;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
@@ -115,41 +116,34 @@ final class Spreadsheet {
     table.setBackground(Theme.PAPER);
     CellStyles.register(table.getConfigRegistry(), parent.getFont());
     allowEditing(table.getConfigRegistry());
-    table
-        .getUiBindingRegistry()
-        .registerFirstSingleClickBinding(
-            new MouseEventMatcher(SWT.NONE, GridRegion.COLUMN_HEADER, 1),
-            (own, event) -> {
-              grid.sort(own.getColumnIndexByPosition(own.getColumnPositionByX(event.x)));
-              sorted.run();
-            });
+    bind(table.getUiBindingRegistry(), sorted);
+  }
+
+  private void bind(UiBindingRegistry bindings, Runnable sorted) {
+    bindings.registerFirstSingleClickBinding(
+        new MouseEventMatcher(SWT.NONE, GridRegion.COLUMN_HEADER, 1),
+        (own, event) -> {
+          grid.sort(own.getColumnIndexByPosition(own.getColumnPositionByX(event.x)));
+          sorted.run();
+        });
     // A click selects, and a double click or typing edits.
-    table
-        .getUiBindingRegistry()
-        .registerFirstSingleClickBinding(
-            new MouseEventMatcher(SWT.NONE, GridRegion.BODY, 1), (own, event) -> {});
-    table
-        .getUiBindingRegistry()
-        .registerFirstMouseDragMode(
-            new MouseEventMatcher(SWT.NONE, GridRegion.BODY, 1), new CellSelectionDragMode());
-    table
-        .getUiBindingRegistry()
-        .registerFirstDoubleClickBinding(
-            new MouseEventMatcher(SWT.NONE, GridRegion.BODY, 1), new MouseEditAction());
-    table
-        .getUiBindingRegistry()
-        .registerFirstKeyBinding(
-            event ->
-                (event.stateMask & SWT.MOD1) == 0
-                    && (event.keyCode == SWT.F2
-                        || event.character > ' ' && event.character != SWT.DEL),
-            (own, event) ->
-                own.doCommand(
-                    new EditSelectionCommand(
-                        own,
-                        own.getConfigRegistry(),
-                        event.keyCode == SWT.F2 ? null : event.character,
-                        false)));
+    bindings.registerFirstSingleClickBinding(
+        new MouseEventMatcher(SWT.NONE, GridRegion.BODY, 1), (own, event) -> {});
+    bindings.registerFirstMouseDragMode(
+        new MouseEventMatcher(SWT.NONE, GridRegion.BODY, 1), new CellSelectionDragMode());
+    bindings.registerFirstDoubleClickBinding(
+        new MouseEventMatcher(SWT.NONE, GridRegion.BODY, 1), new MouseEditAction());
+    bindings.registerFirstKeyBinding(
+        event ->
+            (event.stateMask & SWT.MOD1) == 0
+                && (event.keyCode == SWT.F2 || event.character > ' ' && event.character != SWT.DEL),
+        (own, event) ->
+            own.doCommand(
+                new EditSelectionCommand(
+                    own,
+                    own.getConfigRegistry(),
+                    event.keyCode == SWT.F2 ? null : event.character,
+                    false)));
     selection.unregisterCommandHandler(EditSelectionCommand.class);
     selection.registerCommandHandler(
         new EditSelectionCommandHandler(selection) {

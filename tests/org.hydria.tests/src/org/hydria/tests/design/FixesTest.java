@@ -27,7 +27,11 @@ class FixesTest {
             "pressure.low", judged().on("node/J").with("elevation", 79),
             "size.small", judged().on("node/J").with("demand", 1).on("link/P").with("diameter", 40),
             "pressure.class",
-                judged().on("node/J").with("elevation", 0).on("link/P").with("pressureClass", 6),
+                judged()
+                    .on("node/R")
+                    .with("head", 170)
+                    .on("link/P")
+                    .with("material", "HDPE", "nominalSize", 180, "pressureClass", 10),
             "data.missing", judged().on("link/P").with("diameter", ""),
             "data.duplicate-id", judged().add("Pattern", "D").add("Pattern", "D"))
         .entrySet()

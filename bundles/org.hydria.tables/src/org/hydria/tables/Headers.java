@@ -53,13 +53,7 @@ final class Headers {
     for (int i = 0; i < headers.size(); i++) {
       int column = i;
       String unit = i < units.size() ? units.get(i) : "";
-      match(headers.get(i) + " " + unit)
-          .or(
-              () ->
-                  unit.isEmpty()
-                      ? Optional.empty()
-                      : match(headers.get(column)).filter(found -> fits(found.target(), unit)))
-          .ifPresent(found -> matches.put(column, found));
+      match(headers.get(i), unit).ifPresent(found -> matches.put(column, found));
     }
     Map<Integer, TableImporter.Target> targets = new TreeMap<>();
     Set<String> taken = new HashSet<>();
@@ -91,6 +85,23 @@ final class Headers {
                             || IDLE_UNITS.contains(bare(text))
                             || text.matches("[(\\[].*[)\\]]"));
     return units ? next : List.of();
+  }
+
+  /** A header that has a unit of its own must not be contradicted by the one under it. */
+  private Optional<Match> match(String header, String unit) {
+    Optional<Match> alone = match(header);
+    if (alone.isPresent()
+        && !byName.containsKey(Vocabulary.fold(header.replace('_', ' ').strip()))) {
+      return alone.filter(
+          found ->
+              Set.of("", "-").contains(bare(unit))
+                  || found
+                      .target()
+                      .unit()
+                      .flatMap(own -> own.relative(bare(unit)))
+                      .equals(found.target().unit()));
+    }
+    return match(header + " " + unit).or(() -> alone.filter(found -> fits(found.target(), unit)));
   }
 
   private static boolean fits(TableImporter.Target target, String unit) {

@@ -249,10 +249,11 @@ public abstract class ModelEditor extends EditorPart implements IGotoMarker {
     Stream.of(area.getChildren()).forEach(Widget::dispose);
     var page = new Composite(area, SWT.NONE);
     if (loaded != null) {
+      loaded.start();
       createContents(page, loaded);
       loaded.listen(page, this::changed);
       loaded.typing().onChange(() -> loaded.later(this::announceDirty));
-      loaded.start();
+
       if (loaded.session().isRecovered()) {
         loaded.later(this::offerRecovered);
       }

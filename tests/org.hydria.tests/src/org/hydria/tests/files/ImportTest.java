@@ -144,4 +144,18 @@ class ImportTest {
         .expect(2)
         .saying("sheet Pipes, cell B2: the spreadsheet has made a date of it");
   }
+
+  @Test
+  void aUnitInTheHeaderAndAgainUnderItIsOneUnit() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("nodes.csv"), "id,elevation_m,demand_lps\n,m,-\nJ,12.5,1\n");
+    Design design = Net.line().design();
+    Calculated.of(design, "import-tables", "file", file.toString())
+        .outcome()
+        .edit()
+        .orElseThrow()
+        .accept(design);
+    assertEquals(12.5, design.getNodes().get(1).getElevation());
+  }
 }

@@ -59,6 +59,8 @@
             </executions>
             <configuration>
               <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+              <!-- GNU tar warns of every entry that has one. -->
+              <storeCreationTime>false</storeCreationTime>
               <products>
                 <product>
                   <id>hydria</id>

@@ -45,9 +45,9 @@ public record Column(
     return language.say(title) + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")");
   }
 
-  /** A cell as a reader sees it. */
+  /** A cell as the command line prints it, where keys keep their spelling. */
   public String show(Object cell) {
-    return show(cell, Language.ENGLISH);
+    return cell instanceof String text ? text : show(cell, Language.ENGLISH);
   }
 
   public String show(Object cell, Language language) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.services.IEvaluationService;
 import org.hydria.core.edit.Clipping;
 import org.hydria.core.edit.Layout;
 import org.hydria.model.Element;
@@ -71,8 +72,16 @@ public final class EditActions {
 
   public void update() {
     Optional<History> history = editor.model().map(model -> model.session().history());
+    List<Boolean> before = List.of(undo.isEnabled(), redo.isEnabled());
     label(undo, "&Undo", history.flatMap(History::undoLabel));
     label(redo, "&Redo", history.flatMap(History::redoLabel));
+    if (!before.equals(List.of(undo.isEnabled(), redo.isEnabled()))) {
+      // The toolbar doesn't listen to the actions of a view's page.
+      editor
+          .getSite()
+          .getService(IEvaluationService.class)
+          .requestEvaluation(ActionFactory.UNDO.getId());
+    }
     Stream.of(delete, copy, cut)
         .forEach(
             action ->

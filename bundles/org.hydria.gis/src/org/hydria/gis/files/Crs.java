@@ -36,6 +36,10 @@ public record Crs(String name, CoordinateReferenceSystem definition) {
   private static final java.util.regex.Pattern CODE =
       Pattern.compile("(?i)(?:.*EPSG\\D*(?:[\\d.]+[:/])?)?(\\d{4,5})");
 
+  /** No parameter is this large, and Proj4J would take for ever to wrap such an angle. */
+  private static final java.util.regex.Pattern HUGE =
+      Pattern.compile("(?i)[=,][-+]?(\\d{9}|[\\d.]+e\\+?\\d|infinity)");
+
   public static final Crs WGS84 = named("EPSG:4326");
   static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
   static final Envelope GREEK_GRID_AREA = new Envelope(90_000, 1_020_000, 3_840_000, 4_640_000);
@@ -53,7 +57,9 @@ public record Crs(String name, CoordinateReferenceSystem definition) {
             new CRSFactory()
                 .createFromParameters(
                     text, definitionOf(Integer.parseInt(code.group(1))).orElseThrow()));
-      } else if (text.strip().startsWith("+proj=") && !text.contains("grids")) {
+      } else if (text.strip().startsWith("+proj=")
+          && !text.contains("grids")
+          && !HUGE.matcher(text).find()) {
         return new Crs(text.strip(), new CRSFactory().createFromParameters(text, text.strip()));
       }
     } catch (RuntimeException e) {
@@ -117,7 +123,8 @@ public record Crs(String name, CoordinateReferenceSystem definition) {
             name.equals(other.name)
                 ? new ProjCoordinate(at.x, at.y)
                 : transform.transform(new ProjCoordinate(at.x, at.y), new ProjCoordinate());
-        if (Double.isFinite(moved.x + moved.y)) {
+        if (Double.isFinite(moved.x + moved.y)
+            && !(other.isGeographic() && Math.abs(moved.y) > 90)) {
           return new Coordinate(moved.x, moved.y, at.getZ());
         }
         throw new IllegalStateException();

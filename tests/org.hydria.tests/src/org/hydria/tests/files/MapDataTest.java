@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Outcome;
+import org.hydria.core.calculation.UsageException;
 import org.hydria.core.check.Finding;
 import org.hydria.core.io.Backdrop;
 import org.hydria.core.io.Formats;
@@ -209,5 +210,20 @@ class MapDataTest {
         text.contains("[[23.7283669,37.99493557],[23.73178357,37.99494341]]")
             && text.contains("\"flow_lps\":10.0"),
         text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e308", "99999999999"})
+  void anAbsurdMeridianIsRefused(String degrees) {
+    assertThrows(
+        UsageException.class,
+        () ->
+            Calculated.of(
+                Designs.fresh(""),
+                "import-lines",
+                "file",
+                MAPS.resolve("grid.shp").toString(),
+                "crs",
+                "+proj=tmerc +ellps=GRS80 +lon_0=" + degrees));
   }
 }

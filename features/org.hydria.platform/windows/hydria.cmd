@@ -22,7 +22,7 @@ if not exist "%~1" goto command
 set OPEN=--open "%~f1"
 
 :ide
-"%JAVA%" -XX:+UseParallelGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 -Djava.awt.headless=true %JAVA_OPTS% -jar "%LAUNCHER%" -nosplash -data "%HYDRIA_WORKSPACE%" %OPEN%
+"%JAVA%" -XX:+UseParallelGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%LAUNCHER%" -nosplash -data "%HYDRIA_WORKSPACE%" %OPEN%
 set "STATUS=%ERRORLEVEL%"
 set "OPEN="
 rem The workbench asks for a restart by exit code 23 or 24.

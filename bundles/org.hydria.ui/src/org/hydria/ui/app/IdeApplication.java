@@ -19,6 +19,7 @@ import org.hydria.ui.Texts;
 public final class IdeApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
+    AwtMode.choose();
     Display.setAppName("Hydria");
     Display display = PlatformUI.createDisplay();
     try {

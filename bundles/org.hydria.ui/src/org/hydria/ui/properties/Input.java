@@ -17,13 +17,13 @@ import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
-import org.hydria.core.values.Values;
 import org.hydria.model.Element;
 import org.hydria.model.Pipe;
 import org.hydria.model.Scenario;
 import org.hydria.model.ValueOverride;
 import org.hydria.model.units.Unit;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.ShownUnits;
 import org.hydria.ui.Texts;
 
 /**
@@ -46,7 +46,7 @@ public record Input(
   }
 
   String unit() {
-    return Values.unitLabel(objects.get(0), feature);
+    return ShownUnits.label(objects.get(0), feature);
   }
 
   boolean isOverridden() {
@@ -85,7 +85,7 @@ public record Input(
 
   /** The same for one object, within an edit. */
   public void enter(EObject object, String shown) {
-    String typed = Inputs.inEnglish(feature, shown);
+    String typed = ShownUnits.withUnit(feature, Inputs.inEnglish(feature, shown));
     Optional<Scenario> scenario = model.shown().scenario();
     if (scenario.isPresent()
         && Scenarios.canOverride(object, feature)
@@ -108,7 +108,8 @@ public record Input(
     return Inputs.shown(
         feature,
         overrideOf(object)
-            .map(override -> Values.format(object, feature, Scenarios.valueOf(override, object)))
-            .orElseGet(() -> Values.format(object, feature)));
+            .map(
+                override -> ShownUnits.format(object, feature, Scenarios.valueOf(override, object)))
+            .orElseGet(() -> ShownUnits.format(object, feature, object.eGet(feature))));
   }
 }

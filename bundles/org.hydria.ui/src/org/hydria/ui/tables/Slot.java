@@ -19,9 +19,9 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
-import org.hydria.core.values.Values;
 import org.hydria.model.Pipe;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.ShownUnits;
 import org.hydria.ui.Texts;
 import org.hydria.ui.properties.Input;
 import org.hydria.ui.properties.Inputs;
@@ -119,7 +119,7 @@ record Slot(
 
   private static Slot input(EStructuralFeature feature, List<EObject> samples, OpenModel model) {
     Set<String> units =
-        samples.stream().map(row -> Values.unitLabel(row, feature)).collect(Collectors.toSet());
+        samples.stream().map(row -> ShownUnits.label(row, feature)).collect(Collectors.toSet());
     String unit = units.size() == 1 ? units.iterator().next() : "";
     Function<EObject, String> text =
         row ->
@@ -137,7 +137,7 @@ record Slot(
         row ->
             units.size() == 1 || text.apply(row).isEmpty()
                 ? text.apply(row)
-                : (text.apply(row) + " " + Values.unitLabel(row, feature)).strip(),
+                : (text.apply(row) + " " + ShownUnits.label(row, feature)).strip(),
         row -> numeric ? numberOf(row, feature, text.apply(row)) : text.apply(row));
   }
 

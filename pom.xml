@@ -179,8 +179,13 @@
       </build>
     </profile>
     <profile>
-      <!-- A second product, with Sirius from a p2 site. See docs/sirius.md. -->
+      <!-- A second product, and the workbench tests, with Sirius from a p2 site. See docs/sirius.md. -->
       <id>sirius</id>
+      <properties>
+        <sirius.site>https://download.eclipse.org/sirius/updates/releases/7.4.14/2023-03/</sirius.site>
+        <!-- For GEF, GMF, AQL and the rest of what Sirius needs. It must be the release that Hydria is built on. -->
+        <sirius.dependencies>https://download.eclipse.org/releases/2025-12/</sirius.dependencies>
+      </properties>
       <modules>
         <module>releng/org.hydria.sirius.product</module>
       </modules>

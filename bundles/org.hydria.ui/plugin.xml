@@ -86,7 +86,7 @@
       <activeWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></activeWhen>
     </handler>
     <handler commandId="org.hydria.ui.find" class="org.hydria.ui.commands.FindHandler">
-      <activeWhen><with variable="activeEditor"><instanceof value="org.hydria.ui.ModelEditor"/></with></activeWhen>
+      <activeWhen><with variable="activeEditor"><adapt type="org.hydria.ui.ModelHost"/></with></activeWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">

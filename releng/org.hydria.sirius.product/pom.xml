@@ -9,11 +9,6 @@
   </parent>
   <artifactId>org.hydria.sirius.product</artifactId>
   <packaging>eclipse-repository</packaging>
-  <properties>
-    <sirius.site>https://download.eclipse.org/sirius/updates/releases/7.4.14/2023-03/</sirius.site>
-    <!-- For GEF, GMF, AQL and the rest of what Sirius needs. It must be the release that Hydria is built on. -->
-    <sirius.dependencies>https://download.eclipse.org/releases/2025-12/</sirius.dependencies>
-  </properties>
   <repositories>
     <repository><id>sirius</id><layout>p2</layout><url>${sirius.site}</url></repository>
     <repository><id>sirius-dependencies</id><layout>p2</layout><url>${sirius.dependencies}</url></repository>

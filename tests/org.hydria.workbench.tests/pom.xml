@@ -25,7 +25,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
@@ -51,6 +51,31 @@
     </plugins>
   </build>
   <profiles>
+    <profile>
+      <!-- Adds Sirius, without which SiriusEditorTest is skipped. -->
+      <id>sirius</id>
+      <repositories>
+        <repository><id>sirius</id><layout>p2</layout><url>${sirius.site}</url></repository>
+        <repository><id>sirius-dependencies</id><layout>p2</layout><url>${sirius.dependencies}</url></repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements combine.children="append">
+                  <requirement><type>eclipse-feature</type><id>org.eclipse.sirius.runtime</id><versionRange>0.0.0</versionRange></requirement>
+                  <requirement><type>eclipse-feature</type><id>org.eclipse.sirius.runtime.ide.ui</id><versionRange>0.0.0</versionRange></requirement>
+                  <requirement><type>eclipse-feature</type><id>org.eclipse.sirius.runtime.aql</id><versionRange>0.0.0</versionRange></requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>no-display</id>
       <activation>

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.hydria.diagram.map.MapCanvas;
 import org.hydria.ui.ModelEditor;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.StatusBar;
 
 /** Edits a model on a map, with its results and findings shown live. */
 public final class MapEditor extends ModelEditor {
@@ -34,6 +35,7 @@ public final class MapEditor extends ModelEditor {
     new Palette(tools, map);
     MapMenu.install(map);
     new StatusBar(bottom, loaded);
+    UnplacedNodes.addTo(bottom, loaded);
   }
 
   @Override

@@ -24,10 +24,11 @@ import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.model.Design;
 import org.hydria.workspace.FindingMarkers;
+import org.hydria.workspace.History;
 import org.hydria.workspace.ModelSession;
 
 /**
- * A model as its editor and views share it: the session, the selection and the results shown. For
+ * A model as its editors and views share it: the session, the selection and the results shown. For
  * the UI thread.
  */
 public final class OpenModel implements EditedModel {
@@ -65,7 +66,7 @@ public final class OpenModel implements EditedModel {
     return session.design();
   }
 
-  /** Whether its editor has been closed. */
+  /** Whether its last editor has been closed, or the file loaded again. */
   @Override
   public boolean isClosed() {
     return closed;
@@ -159,10 +160,26 @@ public final class OpenModel implements EditedModel {
     edited();
   }
 
+  /**
+   * Undoes or redoes as far as an earlier {@link History#state}. Returns false, and changes
+   * nothing, if neither leads there.
+   */
+  public boolean returnTo(Object state) {
+    boolean reached = session.returnTo(state);
+    edited();
+    return reached;
+  }
+
   /** Calls the listener at every change, until its owner is disposed. */
   public void listen(Widget owner, Consumer<Change> listener) {
+    Runnable stop = listen(listener);
+    owner.addListener(SWT.Dispose, event -> stop.run());
+  }
+
+  /** Calls the listener at every change. What is returned stops that. */
+  public Runnable listen(Consumer<Change> listener) {
     listeners.add(listener);
-    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+    return () -> listeners.remove(listener);
   }
 
   /** Runs on the UI thread, unless the model has been closed by then. Any thread may call it. */

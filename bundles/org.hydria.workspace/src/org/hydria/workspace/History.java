@@ -40,6 +40,22 @@ public final class History {
     replay(redoable, undoable);
   }
 
+  /** Stands for the design as it now is. Undo and redo bring the same object back. */
+  public Object state() {
+    return state;
+  }
+
+  /** Undoes or redoes as far as a {@link #state}, and returns whether either leads there. */
+  public boolean returnTo(Object wanted) {
+    boolean earlier = undoable.stream().anyMatch(step -> step.stateBefore() == wanted);
+    if (earlier || redoable.stream().anyMatch(step -> step.stateBefore() == wanted)) {
+      while (state != wanted) {
+        replay(earlier ? undoable : redoable, earlier ? redoable : undoable);
+      }
+    }
+    return state == wanted;
+  }
+
   public Optional<String> undoLabel() {
     return undoable.stream().findFirst().map(Step::label);
   }

@@ -161,6 +161,12 @@ public final class ModelSession {
     change(history::redo);
   }
 
+  /** Undoes or redoes as far as a {@link History#state}, and returns whether either leads there. */
+  public boolean returnTo(Object state) {
+    change(() -> history.returnTo(state));
+    return history.state() == state;
+  }
+
   /** A copy of the design for long work. Any thread may ask. */
   public Design snapshot(Progress progress) {
     synchronized (lock) {
@@ -246,8 +252,11 @@ public final class ModelSession {
     return onDisk.lastModified() + "/" + onDisk.length();
   }
 
-  /** An edit meanwhile gives this up, and has it done again. */
-  private void keepDraft() {
+  /**
+   * Copies unsaved work for the next start, as is done by itself soon after each edit. An edit
+   * meanwhile gives this up, and has it done again.
+   */
+  public void keepDraft() {
     long drafted = revision.get();
     long start = System.nanoTime();
     try {

@@ -10,7 +10,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.hydria.ui.Actions;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 
 /** Menu items that are listed afresh each time that their menu opens. */
@@ -20,9 +20,7 @@ abstract class DynamicMenu extends CompoundContributionItem {
   }
 
   static Optional<OpenModel> activeModel() {
-    return page().getActiveEditor() instanceof ModelEditor editor
-        ? editor.model()
-        : Optional.empty();
+    return ModelHost.of(page().getActiveEditor()).flatMap(ModelHost::model);
   }
 
   static IContributionItem item(String label, Runnable work) {

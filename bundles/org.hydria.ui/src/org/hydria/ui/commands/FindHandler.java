@@ -18,7 +18,7 @@ import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.model.Element;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 
@@ -29,8 +29,9 @@ import org.hydria.ui.Texts;
 public final class FindHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
-    if (HandlerUtil.getActiveEditor(event) instanceof ModelEditor editor
-        && editor.model().isPresent()) {
+    Optional<ModelHost> active = ModelHost.of(HandlerUtil.getActiveEditor(event));
+    if (active.flatMap(ModelHost::model).isPresent()) {
+      ModelHost editor = active.get();
       OpenModel model = editor.model().get();
       Shell shell = HandlerUtil.getActiveShell(event);
       Map<String, List<Element>> byId =

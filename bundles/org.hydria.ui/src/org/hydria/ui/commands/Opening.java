@@ -14,8 +14,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.hydria.core.Contributions;
 import org.hydria.core.check.Finding;
@@ -24,6 +22,7 @@ import org.hydria.core.io.DesignFiles;
 import org.hydria.core.io.Formats;
 import org.hydria.core.io.Reading;
 import org.hydria.model.Design;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.widgets.FindingList;
 import org.hydria.ui.widgets.Tasks;
 import org.hydria.workspace.Projects;
@@ -72,22 +71,10 @@ public final class Opening {
               found.getWorkspace().save(true, null);
               return found;
             });
-    try {
-      if (file.isPresent()) {
-        String editor =
-            page.getWorkbenchWindow()
-                .getWorkbench()
-                .getEditorRegistry()
-                .getDefaultEditor("model." + DesignFiles.EXTENSION)
-                .getId();
-        IDE.openEditor(page, file.get(), editor);
-        if (page.findView(IPageLayout.ID_PROJECT_EXPLORER)
-            instanceof ISetSelectionTarget explorer) {
-          explorer.selectReveal(new StructuredSelection(file.get()));
-        }
-      }
-    } catch (PartInitException e) {
-      Tasks.refuse(shell, "Could not open " + what, e);
+    if (file.isPresent()
+        && ModelHost.openMap(page, file.get())
+        && page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+      explorer.selectReveal(new StructuredSelection(file.get()));
     }
     return file.isPresent();
   }

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
@@ -21,14 +22,15 @@ import org.hydria.model.Element;
 import org.hydria.model.Node;
 import org.hydria.ui.Actions;
 import org.hydria.ui.Clipboards;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.workspace.History;
 
 /** Undo, Redo, the clipboard, Delete and Select All for one editor and its pages. */
 public final class EditActions {
-  private final ModelEditor editor;
+  private final ModelHost editor;
+  private final Supplier<Optional<double[]>> pastePoint;
   private final IAction undo = action(OpenModel::undo);
   private final IAction redo = action(OpenModel::redo);
   private final IAction delete = action(OpenModel::deleteSelection);
@@ -49,8 +51,10 @@ public final class EditActions {
           });
   private final IAction paste = action(this::paste);
 
-  public EditActions(ModelEditor editor) {
+  /** The paste point is where on the map a paste has its middle, if the editor has a map. */
+  public EditActions(ModelHost editor, Supplier<Optional<double[]>> pastePoint) {
     this.editor = editor;
+    this.pastePoint = pastePoint;
   }
 
   /** For a part in which elements are selected. */
@@ -78,6 +82,7 @@ public final class EditActions {
     if (!before.equals(List.of(undo.isEnabled(), redo.isEnabled()))) {
       // The toolbar doesn't listen to the actions of a view's page.
       editor
+          .part()
           .getSite()
           .getService(IEvaluationService.class)
           .requestEvaluation(ActionFactory.UNDO.getId());
@@ -113,8 +118,8 @@ public final class EditActions {
             clip -> {
               List<Node> placed = clip.getNodes().stream().filter(Layout::isPlaced).toList();
               double[] step =
-                  editor
-                      .pastePoint()
+                  pastePoint
+                      .get()
                       .filter(any -> !placed.isEmpty())
                       .map(
                           to ->

@@ -11,36 +11,30 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.hydria.workspace.Jobs;
 
-/** Tells an editor, on the UI thread, when its file is moved, changed or deleted. */
-public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable changed) {
+/** Tells, on the UI thread, when a file is moved, changed or deleted. */
+public final class FileWatch {
   private static final int POLL_MS = 2000;
 
-  /** Watches until the owner is disposed. */
-  public void start(Control owner) {
-    Display display = owner.getDisplay();
-    IWorkspace workspace = ResourcesPlugin.getWorkspace();
-    IResourceChangeListener listener =
-        event -> {
-          IResourceDelta delta = event.getDelta().findMember(file.get().getFullPath());
-          if (delta != null && delta.getFlags() != IResourceDelta.MARKERS) {
-            IPath target = delta.getMovedToPath();
-            display.asyncExec(
-                () -> {
-                  if (!owner.isDisposed() && target != null) {
-                    moved.accept(workspace.getRoot().getFile(target));
-                  } else if (!owner.isDisposed()) {
-                    changed.run();
-                  }
-                });
-          }
-        };
+  private final Supplier<IFile> file;
+  private final Consumer<IFile> moved;
+  private final Runnable changed;
+  private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
+  private final IResourceChangeListener listener = this::resourceChanged;
+  private Display display;
+  private boolean stopped;
+
+  public FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable changed) {
+    this.file = file;
+    this.moved = moved;
+    this.changed = changed;
+  }
+
+  public void start(Display ui) {
+    display = ui;
     workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
-    owner.addListener(SWT.Dispose, event -> workspace.removeResourceChangeListener(listener));
     Job refresh =
         Jobs.create(
             "Looking for a changed file",
@@ -50,19 +44,37 @@ public record FileWatch(Supplier<IFile> file, Consumer<IFile> moved, Runnable ch
               }
             });
     refresh.setSystem(true);
-    poll(owner, refresh);
+    poll(refresh);
   }
 
-  private static void poll(Control owner, Job refresh) {
-    owner
-        .getDisplay()
-        .timerExec(
-            POLL_MS,
-            () -> {
-              if (!owner.isDisposed()) {
-                refresh.schedule();
-                poll(owner, refresh);
-              }
-            });
+  public void stop() {
+    stopped = true;
+    workspace.removeResourceChangeListener(listener);
+  }
+
+  private void resourceChanged(IResourceChangeEvent event) {
+    IResourceDelta delta = event.getDelta().findMember(file.get().getFullPath());
+    if (delta != null && delta.getFlags() != IResourceDelta.MARKERS && !display.isDisposed()) {
+      IPath target = delta.getMovedToPath();
+      display.asyncExec(
+          () -> {
+            if (!stopped && target != null) {
+              moved.accept(workspace.getRoot().getFile(target));
+            } else if (!stopped) {
+              changed.run();
+            }
+          });
+    }
+  }
+
+  private void poll(Job refresh) {
+    display.timerExec(
+        POLL_MS,
+        () -> {
+          if (!stopped) {
+            refresh.schedule();
+            poll(refresh);
+          }
+        });
   }
 }

@@ -23,11 +23,10 @@ import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.ui.Actions;
 import org.hydria.ui.Icons;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.ui.commands.NewElementMenu;
-import org.hydria.ui.editor.EditActions;
 import org.hydria.ui.editor.ModelSelection;
 import org.hydria.ui.widgets.ModelPage;
 
@@ -37,7 +36,7 @@ public final class OutlinePage extends ModelPage implements IContentOutlinePage 
   private final ModelSelection selection = new ModelSelection();
   private boolean following;
 
-  public OutlinePage(ModelEditor editor) {
+  public OutlinePage(ModelHost editor) {
     super(editor);
   }
 
@@ -82,7 +81,7 @@ public final class OutlinePage extends ModelPage implements IContentOutlinePage 
     menu.addMenuListener(manager -> fillMenu(manager, model));
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
     selection.follow(model);
-    editor.getAdapter(EditActions.class).contributeTo(getSite().getActionBars());
+    editor.actions().contributeTo(getSite().getActionBars());
   }
 
   private static void fillMenu(IMenuManager menu, OpenModel model) {

@@ -4,7 +4,7 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.widgets.ModelPage;
 
@@ -13,7 +13,7 @@ import org.hydria.ui.widgets.ModelPage;
  */
 public final class PropertiesPage extends ModelPage implements IPropertySheetPage {
 
-  public PropertiesPage(ModelEditor editor) {
+  public PropertiesPage(ModelHost editor) {
     super(editor);
   }
 

@@ -17,13 +17,13 @@ import org.hydria.core.explain.Explainer;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.widgets.ModelPage;
 
 /** Explains what was selected last: an element, a finding in Problems, or a row in Results. */
 final class ExplainPage extends ModelPage {
-  ExplainPage(ModelEditor editor) {
+  ExplainPage(ModelHost editor) {
     super(editor);
   }
 
@@ -57,7 +57,7 @@ final class ExplainPage extends ModelPage {
                   });
         };
     model.listen(text.control(), change -> update.run());
-    IWorkbenchPage page = editor.getSite().getPage();
+    IWorkbenchPage page = editor.part().getSite().getPage();
     ISelectionListener problems =
         (part, selection) -> {
           if (part instanceof ProblemsView && selection instanceof IStructuredSelection chosen) {

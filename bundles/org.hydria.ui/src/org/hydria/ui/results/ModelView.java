@@ -6,7 +6,7 @@ import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.part.MessagePage;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.PageBookView;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.Texts;
 import org.hydria.ui.tables.TablePage;
 import org.hydria.ui.widgets.ModelPage;
@@ -14,9 +14,9 @@ import org.hydria.ui.widgets.ModelPage;
 /** A view with a page for each editor of a model. */
 public abstract class ModelView extends PageBookView {
   private final String emptyText;
-  private final Function<ModelEditor, ModelPage> pages;
+  private final Function<ModelHost, ModelPage> pages;
 
-  ModelView(String emptyText, Function<ModelEditor, ModelPage> pages) {
+  ModelView(String emptyText, Function<ModelHost, ModelPage> pages) {
     this.emptyText = emptyText;
     this.pages = pages;
   }
@@ -68,7 +68,7 @@ public abstract class ModelView extends PageBookView {
 
   @Override
   protected PageRec doCreatePage(IWorkbenchPart part) {
-    ModelPage page = pages.apply((ModelEditor) part);
+    ModelPage page = pages.apply(ModelHost.of(part).orElseThrow());
     initPage(page);
     page.createControl(getPageBook());
     return new PageRec(part, page);
@@ -87,7 +87,7 @@ public abstract class ModelView extends PageBookView {
 
   @Override
   protected boolean isImportant(IWorkbenchPart part) {
-    return part instanceof ModelEditor;
+    return ModelHost.of(part).isPresent();
   }
 
   @Override

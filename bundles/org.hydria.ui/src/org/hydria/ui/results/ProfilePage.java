@@ -24,7 +24,7 @@ import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.RisingMain;
 import org.hydria.model.Station;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.ui.Theme;
@@ -54,7 +54,7 @@ final class ProfilePage extends ModelPage {
   private final Set<String> hidden = new HashSet<>();
   private List<Node> ends = List.of();
 
-  ProfilePage(ModelEditor editor) {
+  ProfilePage(ModelHost editor) {
     super(editor);
   }
 

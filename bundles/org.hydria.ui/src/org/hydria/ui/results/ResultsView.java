@@ -29,9 +29,8 @@ import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
 import org.hydria.ui.EditedModel;
 import org.hydria.ui.Icons;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.Texts;
-import org.hydria.ui.editor.EditActions;
 import org.hydria.ui.editor.Notice;
 import org.hydria.ui.widgets.Chart;
 import org.hydria.ui.widgets.FindingList;
@@ -65,14 +64,9 @@ public final class ResultsView extends ViewPart {
     page = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(page);
     Stream.of(getSite().getPage().getEditorReferences())
-        .map(reference -> reference.getEditor(false))
-        .filter(
-            editor -> editor instanceof ModelEditor own && own.model().equals(Optional.of(model)))
-        .forEach(
-            editor ->
-                editor
-                    .getAdapter(EditActions.class)
-                    .contributeUndoTo(getViewSite().getActionBars()));
+        .flatMap(reference -> ModelHost.of(reference.getEditor(false)).stream())
+        .filter(editor -> editor.model().equals(Optional.of(model)))
+        .forEach(editor -> editor.actions().contributeUndoTo(getViewSite().getActionBars()));
     addHeader(title, outcome, model, revision);
     var tabs = new CTabFolder(page, SWT.BOTTOM);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(tabs);

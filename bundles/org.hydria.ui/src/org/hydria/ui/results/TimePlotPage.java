@@ -10,7 +10,7 @@ import org.hydria.core.results.Measure;
 import org.hydria.core.results.Timeline;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.ui.widgets.Chart;
@@ -23,7 +23,7 @@ final class TimePlotPage extends ModelPage {
   private List<Measure> measures = List.of();
   private Measure chosen;
 
-  TimePlotPage(ModelEditor editor) {
+  TimePlotPage(ModelHost editor) {
     super(editor);
   }
 

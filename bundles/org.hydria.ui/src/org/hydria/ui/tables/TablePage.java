@@ -26,7 +26,7 @@ import org.hydria.core.check.Finding;
 import org.hydria.core.check.Severity;
 import org.hydria.ui.Actions;
 import org.hydria.ui.Icons;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.QuickFixes;
 import org.hydria.ui.Texts;
@@ -47,7 +47,7 @@ public final class TablePage extends ModelPage {
   private boolean following;
   private boolean due;
 
-  public TablePage(ModelEditor editor) {
+  public TablePage(ModelHost editor) {
     super(editor);
   }
 

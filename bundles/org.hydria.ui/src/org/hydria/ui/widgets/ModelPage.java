@@ -7,18 +7,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.part.Page;
-import org.hydria.ui.ModelEditor;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
-import org.hydria.ui.editor.EditActions;
 
 /**
  * A page of a view that shows one editor's model, and starts afresh when the editor loads it again.
  */
 public abstract class ModelPage extends Page {
-  protected final ModelEditor editor;
+  protected final ModelHost editor;
   private Composite area;
 
-  protected ModelPage(ModelEditor editor) {
+  protected ModelPage(ModelHost editor) {
     this.editor = editor;
   }
 
@@ -29,7 +28,7 @@ public abstract class ModelPage extends Page {
     area = new Composite(parent, SWT.NONE);
     area.setLayout(new FillLayout());
     editor.onReplace(area, this::refill);
-    editor.getAdapter(EditActions.class).contributeUndoTo(getSite().getActionBars());
+    editor.actions().contributeUndoTo(getSite().getActionBars());
     refill();
   }
 

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
@@ -32,6 +34,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -91,8 +95,11 @@ abstract class WorkbenchCase {
 
   @AfterEach
   void requireCleanLog() {
-    page().closeAllEditors(false);
-    settle();
+    // An editor of Sirius's that is closed unasked hands its unsaved work to a new map editor.
+    while (page().getEditorReferences().length > 0) {
+      page().closeAllEditors(false);
+      settle();
+    }
     Platform.removeLogListener(listener);
     assertEquals(List.of(), errors);
   }
@@ -216,6 +223,38 @@ abstract class WorkbenchCase {
         control instanceof Composite parent
             ? Stream.of(parent.getChildren()).flatMap(WorkbenchCase::descendants)
             : Stream.empty());
+  }
+
+  /** Runs something that opens a dialog, and presses one of its buttons. Returns what it said. */
+  static String answering(String button, Runnable asking) {
+    List<String> said = new ArrayList<>();
+    Display display = Display.getCurrent();
+    Listener shown =
+        event -> {
+          if (event.widget instanceof Shell dialog && said.isEmpty()) {
+            descendants(dialog)
+                .filter(
+                    each ->
+                        each instanceof Button own && own.getText().replace("&", "").equals(button))
+                .findFirst()
+                .ifPresent(
+                    found -> {
+                      said.add(
+                          descendants(dialog)
+                              .map(each -> each instanceof Label label ? label.getText() : "")
+                              .collect(Collectors.joining()));
+                      display.asyncExec(() -> found.notifyListeners(SWT.Selection, new Event()));
+                    });
+          }
+        };
+    display.addFilter(SWT.Show, shown);
+    try {
+      asking.run();
+      settle();
+    } finally {
+      display.removeFilter(SWT.Show, shown);
+    }
+    return String.join("", said);
   }
 
   /** Picks an item of the Calculate menu, and takes its dialog as it comes. */

@@ -1,8 +1,9 @@
-package org.hydria.diagram;
+package org.hydria.ui;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,16 +19,16 @@ import org.hydria.core.check.Finding;
 import org.hydria.core.check.Severity;
 import org.hydria.core.results.Timeline;
 import org.hydria.core.text.Clock;
+import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
-import org.hydria.ui.Actions;
-import org.hydria.ui.Icons;
-import org.hydria.ui.OpenModel;
-import org.hydria.ui.ShownResults;
-import org.hydria.ui.Texts;
+import org.hydria.model.HydriaPackage;
 
-/** Below the map: how the checks stand, and for a model with a duration, the time slider. */
-final class StatusBar {
+/** Below an editor: how the checks stand, and for a model with a duration, the time slider. */
+public final class StatusBar {
   private static final int FRAME_MS = 250;
+  private static final Set<String> DRAWN =
+      Set.of(
+          ElementRef.NODE, ElementRef.LINK, ElementRef.kindOf(HydriaPackage.Literals.SURGE_DEVICE));
 
   private final OpenModel model;
   private final Composite bar;
@@ -38,7 +39,7 @@ final class StatusBar {
   private final Label clock;
   private final Runnable tick = this::advance;
 
-  StatusBar(Composite bar, OpenModel model) {
+  public StatusBar(Composite bar, OpenModel model) {
     this.bar = bar;
     this.model = model;
     GridLayoutFactory.fillDefaults().margins(4, 1).spacing(0, 0).applyTo(bar);
@@ -110,6 +111,7 @@ final class StatusBar {
                                     && known.about().equals(finding.about())))
             .sorted(Comparator.comparing(Finding::severity).reversed())
             .toList();
+    List<Finding> unbadged = shown.findings().stream().filter(StatusBar::lacksBadge).toList();
     String text = Texts.say(Finding.tally(shown.findings()));
     if (shown.results().isEmpty() && !model.design().getNodes().isEmpty()) {
       text +=
@@ -119,9 +121,15 @@ final class StatusBar {
                   .findFirst()
                   .map(error -> ": " + Texts.say(error.message()))
                   .orElse("");
-    } else if (!later.isEmpty()) {
-      text +=
-          Texts.of(". Later in the period: {0}. {1}", Finding.tally(later), later.get(0).message());
+    } else {
+      if (!later.isEmpty()) {
+        text +=
+            Texts.of(
+                ". Later in the period: {0}. {1}", Finding.tally(later), later.get(0).message());
+      }
+      if (!unbadged.isEmpty()) {
+        text += ". " + Texts.say(unbadged.get(0).message());
+      }
     }
     Optional<Severity> worst =
         Stream.concat(shown.findings().stream(), later.stream())
@@ -130,6 +138,13 @@ final class StatusBar {
     status.setImage(
         shown.isFresh() ? worst.map(Icons::of).orElse(Icons.of("passed")) : Icons.of("waiting"));
     status.setText(shown.isFresh() ? Texts.literal(text) : Texts.of("Checking…"));
-    status.setToolTipText(Texts.literal(Texts.lines(later)));
+    status.setToolTipText(
+        Texts.literal(Texts.lines(Stream.concat(unbadged.stream(), later.stream()).toList())));
+  }
+
+  /** An error or a warning on the design itself, or on a part of it that no editor draws. */
+  private static boolean lacksBadge(Finding finding) {
+    return finding.severity() != Severity.INFO
+        && finding.about().filter(part -> DRAWN.contains(part.kind())).isEmpty();
   }
 }

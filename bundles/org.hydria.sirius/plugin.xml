@@ -3,9 +3,19 @@
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.hydria.sirius" name="Hydria" class="org.hydria.sirius.Sirius$Registration"/>
   </extension>
+  <extension point="org.eclipse.sirius.sessionManagerListener">
+    <listener class="org.hydria.sirius.Extensions$Sessions"/>
+  </extension>
+  <extension point="org.eclipse.sirius.common.ui.savedialogextension">
+    <saveExtensionDescription class="org.hydria.sirius.Extensions$SaveQuestion"/>
+  </extension>
+  <extension point="org.eclipse.sirius.ui.siriusPropertySheetPageProvider">
+    <siriusPropertySheetPageProvider contributorId="org.eclipse.sirius.diagram.ui" class="org.hydria.sirius.Extensions$Properties"/>
+    <siriusPropertySheetPageProvider contributorId="org.eclipse.sirius.table.ui.EditorID" class="org.hydria.sirius.Extensions$Properties"/>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.ui.IEditorPart" class="org.hydria.sirius.SiriusModel$Factory">
-      <adapter type="org.hydria.ui.EditedModel"/>
+    <factory adaptableType="org.eclipse.ui.IEditorPart" class="org.hydria.sirius.Extensions$Hosts">
+      <adapter type="org.hydria.ui.ModelHost"/>
     </factory>
   </extension>
   <extension point="org.eclipse.ui.commands">

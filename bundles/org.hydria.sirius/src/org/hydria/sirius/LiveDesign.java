@@ -3,140 +3,138 @@ package org.hydria.sirius;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
-import org.hydria.core.Contributions;
-import org.hydria.core.Progress;
-import org.hydria.core.analysis.Analysis;
-import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
-import org.hydria.core.standards.Standards;
+import org.hydria.core.results.Results;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
-import org.hydria.core.values.Origin;
 import org.hydria.model.Design;
-import org.hydria.workspace.Assessment;
-import org.hydria.workspace.Projects;
+import org.hydria.ui.OpenModel;
 
 /**
- * Watches a design that Sirius has open. However many labels and decorations ask, it is solved and
- * checked once after each edit.
+ * Joins the copy of a design that Sirius draws to the open model that it is a copy of. Results and
+ * findings come from that model, and edits go to it.
  */
 public final class LiveDesign extends EContentAdapter {
-  private final Design design;
-  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private long revision;
-  private Assessment assessment;
-  private double largest;
-  private Map<Optional<ElementRef>, List<Finding>> byElement = Map.of();
+  private final Design copy;
+  private final OpenModel model;
+  private final Mirror mirror;
+  private boolean updating;
+  private boolean editing;
+  private volatile boolean touched;
+  private Results ranged;
+  private double highestVelocity;
 
-  private LiveDesign(Design design) {
-    this.design = design;
+  /** Takes the place of any earlier one. The copy is not changed until {@link #updateCopy}. */
+  public LiveDesign(Design copy, OpenModel model) {
+    this.copy = copy;
+    this.model = model;
+    mirror = new Mirror(model.design(), copy);
+    of(copy).ifPresent(copy.eAdapters()::remove);
+    copy.eAdapters().add(this);
   }
 
-  /** Nothing for an object that is no part of a design, such as a diagram's own. */
+  /** Nothing for an object that is no part of such a copy. */
   public static Optional<LiveDesign> of(EObject part) {
     return Designs.of(part)
-        .map(
-            design ->
-                Designs.only(LiveDesign.class, design.eAdapters()).stream()
-                    .findFirst()
-                    .orElseGet(
-                        () -> {
-                          var live = new LiveDesign(design);
-                          design.eAdapters().add(live);
-                          return live;
-                        }));
+        .flatMap(design -> Designs.only(LiveDesign.class, design.eAdapters()).stream().findFirst());
+  }
+
+  OpenModel model() {
+    return model;
+  }
+
+  Design copy() {
+    return copy;
+  }
+
+  /** An original's copy, or a copy's original. */
+  public Optional<EObject> twinOf(EObject object) {
+    return mirror.twinOf(object);
   }
 
   @Override
   public void notifyChanged(Notification change) {
     super.notifyChanged(change);
-    if (!change.isTouch() && change.getFeature() != null) {
-      synchronized (this) {
-        revision++;
-      }
-      listeners.forEach(Runnable::run);
+    if (!updating && !change.isTouch() && change.getFeature() != null) {
+      touched = true;
     }
   }
 
-  synchronized long revision() {
-    return revision;
+  /** Sirius must allow changes meanwhile. */
+  public void updateCopy() {
+    updating = true;
+    try {
+      mirror.updateCopy();
+      touched = false;
+    } finally {
+      updating = false;
+    }
   }
 
-  /** They are called within a change, on any thread. */
-  List<Runnable> listeners() {
-    return listeners;
+  /** Whether Sirius itself has changed the copy since it was last brought up to date. */
+  boolean isTouched() {
+    return touched;
   }
 
-  public synchronized Assessment assessment() {
-    if (assessment == null
-        || assessment.revision() != revision
-        || !Standards.areCurrent(assessment.analysis().standards().sources())) {
-      locate();
-      assessment =
-          Assessment.of(
-              revision,
-              new Analysis(
-                  Designs.copy(design, Progress.NONE), Contributions.installed(), Progress.NONE),
-              List.of());
-      byElement = assessment.findings().stream().collect(Collectors.groupingBy(Finding::about));
-      largest =
-          design.getLinks().stream()
-              .mapToDouble(this::telling)
+  /** Makes what Sirius has changed in the copy an edit of the model. */
+  void adopt(String label) {
+    model.edit(label, mirror::updateOriginal);
+    touched = false;
+  }
+
+  /** Whether {@link #edit} is running. */
+  boolean isEditing() {
+    return editing;
+  }
+
+  /** Edits the model for one of the viewpoint's tools, within Sirius's command. */
+  void edit(String label, Runnable change) {
+    editing = true;
+    try {
+      model.edit(label, change);
+      updateCopy();
+    } finally {
+      editing = false;
+    }
+  }
+
+  /** The findings of all scenarios, the worst first. */
+  List<Finding> findingsOf(EObject part) {
+    return model.shown().findingsOf(part);
+  }
+
+  /** The results in the scenario and at the time that are shown, by their titles. */
+  Map<String, Quantity> resultsOf(EObject part) {
+    return model.shown().valuesOf(part);
+  }
+
+  /** One result of a link in SI; NaN if it has none. */
+  double linkResult(EObject link, String title) {
+    return model.shown().results().map(all -> resultIn(all, link, title)).orElse(Double.NaN);
+  }
+
+  /** A link's velocity over the highest of any link; NaN if it has none. */
+  synchronized double shareOfHighestVelocity(EObject link) {
+    Optional<Results> shown = model.shown().results();
+    if (shown.isPresent() && shown.get() != ranged) {
+      ranged = shown.get();
+      highestVelocity =
+          copy.getLinks().stream()
+              .mapToDouble(each -> Math.abs(resultIn(ranged, each, "Velocity")))
               .filter(Double::isFinite)
               .max()
               .orElse(0);
     }
-    return assessment;
+    double own = Math.abs(linkResult(link, "Velocity"));
+    return own == 0 ? 0 : own / highestVelocity;
   }
 
-  /** The worst come first. */
-  synchronized List<Finding> findingsOf(EObject part) {
-    assessment();
-    return byElement.getOrDefault(
-        part instanceof Design ? Optional.empty() : Optional.of(ElementRef.of(part)), List.of());
-  }
-
-  /** The base design's known results of a node or a link, by their titles. */
-  Map<String, Quantity> resultsOf(EObject part) {
-    return Optional.ofNullable(assessment().results().get(LoadCase.BASE))
-        .map(results -> results.valuesOf(ElementRef.of(part)))
-        .orElse(Map.of());
-  }
-
-  /** The size of a link's most telling result over the largest of any link; zero if it has none. */
-  synchronized double share(EObject link) {
-    double own = telling(link);
-    return own > 0 ? own / largest : 0;
-  }
-
-  private double telling(EObject link) {
-    return Optional.ofNullable(assessment().results().get(LoadCase.BASE))
-        .flatMap(
-            results ->
-                results.measures().stream()
-                    .filter(measure -> measure.kind().equals(ElementRef.LINK))
-                    .findFirst()
-                    .map(measure -> Math.abs(results.value(measure, ElementRef.of(link).id()))))
-        .orElse(Double.NaN);
-  }
-
-  /** Sirius loads the file itself, so the design doesn't know where its standards are. */
-  private void locate() {
-    if (design.eResource() != null && design.eResource().getURI().isPlatformResource()) {
-      Origin.set(
-          design,
-          Projects.pathOf(
-              ResourcesPlugin.getWorkspace()
-                  .getRoot()
-                  .getFile(IPath.forPosix(design.eResource().getURI().toPlatformString(true)))));
-    }
+  private static double resultIn(Results results, EObject link, String title) {
+    Quantity value = results.valuesOf(ElementRef.of(link)).get(title);
+    return value == null ? Double.NaN : value.si();
   }
 }

@@ -1,70 +1,73 @@
 package org.hydria.sirius;
 
+import java.awt.GraphicsEnvironment;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.ide.ResourceUtil;
-import org.hydria.core.io.DesignFiles;
-import org.hydria.core.io.InputException;
+import org.hydria.core.text.Message;
+import org.hydria.sirius.install.InstallDialog;
+import org.hydria.ui.ModelDocument;
+import org.hydria.ui.ModelHost;
 import org.hydria.ui.Texts;
 import org.hydria.workspace.Projects;
 
-/** Opens the selected or the edited model as a Sirius diagram, or says how to get Sirius. */
+/** Opens the selected or the edited model as a Sirius diagram, or offers to install Sirius. */
 public final class OpenInSirius extends AbstractHandler {
   static final String NETWORK = "Network";
-  private static final String TITLE = "Open in Sirius";
-  private static final String HOW =
-      """
-      Sirius is not installed, so schematics can't be opened. The map editor edits the same model.
-
-      To get it, build Hydria with ./mvnw verify -Psirius, or install Hydria's feature into an Eclipse that has Sirius 7.4. The manual's page docs/sirius.md has the steps.""";
 
   @Override
   public Object execute(ExecutionEvent event) {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
     Optional<IFile> file =
         Adapters.of(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class)
-            .or(() -> SiriusModel.of(page.getActiveEditor()).map(SiriusModel::file))
-            .or(
-                () ->
-                    Optional.ofNullable(page.getActiveEditor())
-                        .map(editor -> ResourceUtil.getFile(editor.getEditorInput())));
+            .filter(Projects::isModel)
+            .or(() -> ModelHost.of(page.getActiveEditor()).map(host -> host.document().file()));
     if (!Sirius.isInstalled()) {
-      tell(page, HOW);
-    } else if (file.filter(Projects::isModel).isEmpty()) {
+      new InstallDialog(page.getWorkbenchWindow().getShell()).open();
+    } else if (GraphicsEnvironment.isHeadless()) {
       tell(
-          page,
-          "Open or select a .hydria file first. A model in another format must be saved as one.");
-    } else if (IDE.saveAllEditors(new IResource[] {file.get()}, true)) {
-      open(page, file.get(), NETWORK);
+          Message.of(
+              "Sirius needs a Java that can use the display, and this one is headless. Install a full Java, such as Debian's default-jre, and leave java.awt.headless out of JAVA_OPTS."));
+    } else if (file.filter(Projects::isModel).filter(IFile::exists).isEmpty()) {
+      tell(
+          Message.of(
+              "Open or select a .hydria file first. A model in another format must be saved as one."));
+    } else {
+      open(file.get(), NETWORK);
     }
     return null;
   }
 
-  static void open(IWorkbenchPage page, IFile file, String kind) {
+  static void open(IFile file, String kind) {
+    ModelDocument document = ModelDocument.of(file);
+    Runnable release = document.hold();
     try {
-      // Our own reader says best what is wrong with a file, and Sirius must not save over half of
-      // one.
-      DesignFiles.load(Projects.pathOf(file));
-      BusyIndicator.showWhile(null, () -> Sirius.open(file, kind));
-    } catch (InputException e) {
-      tell(page, e.getMessage());
+      BusyIndicator.showWhile(null, document::loadNow);
+      if (document.failure().isPresent()) {
+        tell(Message.of("{0}", document.failure().get()));
+      } else {
+        BusyIndicator.showWhile(null, () -> Representations.open(document, kind));
+      }
     } catch (RuntimeException e) {
-      ILog.get().error(TITLE, e);
-      tell(page, "Sirius could not open the model: " + e.getMessage());
+      ILog.get().error("Open in Sirius", e);
+      tell(Message.of("Sirius could not open the model: {0}", String.valueOf(e.getMessage())));
+    } finally {
+      release.run();
     }
   }
 
-  private static void tell(IWorkbenchPage page, String text) {
-    MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), TITLE, Texts.literal(text));
+  static void tell(Message text) {
+    MessageDialog.openInformation(
+        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+        Texts.of("Open in Sirius"),
+        Texts.literal(text));
   }
 }

@@ -9,6 +9,7 @@ import static org.hydria.model.HydriaPackage.Literals.STATION__ACTIVE_DEPTH;
 import static org.hydria.model.HydriaPackage.Literals.STATION__SUCTION_LEVEL;
 import static org.hydria.model.HydriaPackage.Literals.STATION__WELL_LENGTH;
 import static org.hydria.model.HydriaPackage.Literals.STATION__WELL_WIDTH;
+import static org.hydria.model.HydriaPackage.Literals.SURGE_DEVICE__CHAINAGE;
 
 import java.util.List;
 import java.util.Objects;
@@ -16,17 +17,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.hydria.core.edit.Elements;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
-import org.hydria.core.values.Values;
-import org.hydria.model.Design;
-import org.hydria.model.HydriaPackage;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.PressureVessel;
 import org.hydria.model.RisingMain;
 import org.hydria.model.Station;
+import org.hydria.model.SurgeDevice;
+import org.hydria.ui.ShownUnits;
+import org.hydria.ui.Texts;
+import org.hydria.workspace.Interface;
 
 /** What a station's own diagram shows. AQL calls these by name. */
 public final class StationServices {
@@ -72,7 +74,7 @@ public final class StationServices {
   public String wellLabel(Station station) {
     return lines(
         station,
-        "Wet well of " + station.getId(),
+        Texts.of("Wet well of {0}", ElementRef.of(station).id()),
         STATION__SUCTION_LEVEL,
         STATION__WELL_WIDTH,
         STATION__WELL_LENGTH,
@@ -80,26 +82,34 @@ public final class StationServices {
   }
 
   public String dutyLabel(Station station) {
-    return station.getDutyPumps()
-        + (station.getDutyPumps() > 1 ? " duty, together" : " duty")
-        + new ViewServices().summary(station).replaceFirst("[^\n]*", "");
+    return Stream.concat(
+            Stream.of(
+                Texts.of(
+                    station.getDutyPumps() > 1 ? "{0} duty, together" : "{0} duty",
+                    station.getDutyPumps())),
+            ViewServices.resultLines(station))
+        .collect(Collectors.joining("\n"));
   }
 
   /** The fittings that are named, or else what every pump has. */
   public String valvesLabel(Station station) {
     return station.getFittings().isEmpty()
-        ? "Check and stop valves"
+        ? Texts.of("Check and stop valves")
         : station.getFittings().stream()
             .map(
                 fitting ->
                     fitting.getCount()
                         + " × "
-                        + Objects.requireNonNullElse(fitting.getName(), "fitting"))
+                        + Objects.requireNonNullElse(fitting.getName(), Texts.of("fitting")))
             .collect(Collectors.joining("\n"));
   }
 
   public String vesselLabel(PressureVessel vessel) {
-    return lines(vessel, vessel.getId(), PRESSURE_VESSEL__VOLUME, PRESSURE_VESSEL__PRESSURE_CLASS);
+    return lines(
+        vessel,
+        ElementRef.of(vessel).id(),
+        PRESSURE_VESSEL__VOLUME,
+        PRESSURE_VESSEL__PRESSURE_CLASS);
   }
 
   public String mainLabel(RisingMain main) {
@@ -111,27 +121,44 @@ public final class StationServices {
         BARREL__PRESSURE_CLASS);
   }
 
-  public Station addVessel(Station station) {
-    Design design = Designs.of(station).orElseThrow();
-    var vessel = (PressureVessel) Elements.add(design, HydriaPackage.Literals.PRESSURE_VESSEL);
-    vessel.setElevation(
-        station.getPumpLevel() != null ? station.getPumpLevel() : station.getSuctionLevel());
-    Elements.connect(design, HydriaPackage.Literals.CONNECTION, vessel, station);
-    return station;
+  /** The surge devices on a rising main, or on all of a station's. */
+  public List<SurgeDevice> devicesOn(EObject stationOrMain) {
+    List<?> mains =
+        stationOrMain instanceof Station station ? mains(station) : List.of(stationOrMain);
+    return Designs.of(stationOrMain).stream()
+        .flatMap(design -> design.getDevices().stream())
+        .filter(device -> device.getPipe() != null && mains.contains(device.getPipe()))
+        .toList();
+  }
+
+  public String deviceLabel(SurgeDevice device) {
+    return lines(device, Texts.say(Features.named(device)), SURGE_DEVICE__CHAINAGE);
+  }
+
+  public String standbyLabel(Station station) {
+    return Texts.of("{0} standby", station.getStandbyPumps());
+  }
+
+  public String title(Station station) {
+    return Texts.say(Features.named(station));
   }
 
   private static String lines(EObject part, String first, EStructuralFeature... features) {
     return Stream.concat(
             Stream.of(first),
             Stream.of(features)
-                .filter(part::eIsSet)
-                .map(
-                    feature ->
-                        Features.label(feature)
-                            + ": "
-                            + Values.format(part, feature)
-                            + " "
-                            + Values.unitLabel(part, feature)))
+                .filter(feature -> part.eGet(feature) != null || feature == PRESSURE_VESSEL__VOLUME)
+                .map(feature -> line(part, feature)))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** A value that is missing still shows its unit, in which a typed number will be taken. */
+  private static String line(EObject part, EStructuralFeature feature) {
+    String value = ShownUnits.format(part, feature, part.eGet(feature));
+    return Texts.of(Features.label(feature))
+        + ": "
+        + (value.isEmpty() ? "?" : Interface.language().decimals(value))
+        + " "
+        + ShownUnits.label(part, feature);
   }
 }

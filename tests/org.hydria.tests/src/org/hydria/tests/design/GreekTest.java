@@ -55,8 +55,7 @@ class GreekTest {
     try (Stream<Path> files = Files.walk(Data.ROOT.resolve("bundles"))) {
       for (Path file :
           files
-              .filter(
-                  each -> each.toString().matches("(?!.*hydria\\.(cli|sirius).|.*Bench).*\\.java"))
+              .filter(each -> each.toString().matches("(?!.*hydria\\.cli.|.*Bench).*\\.java"))
               .toList()) {
         // A summary is for the command line's help alone.
         sentence

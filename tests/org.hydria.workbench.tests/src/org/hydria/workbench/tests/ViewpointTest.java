@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
+import org.hydria.core.Contributions;
+import org.hydria.core.text.Language;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.Features;
 import org.hydria.model.HydriaPackage;
 import org.hydria.sirius.ViewServices;
 import org.junit.jupiter.api.BeforeAll;
@@ -144,27 +147,93 @@ class ViewpointTest {
     named("(//@\\S+)").forEach(path -> assertTrue(resolve(path).isPresent(), path));
   }
 
+  /** The kinds that the map draws: nodes, links, and whatever stands at a chainage of a pipe. */
+  private static List<String> drawableKinds() {
+    return classes().stream()
+        .filter(kind -> !kind.isAbstract() && HydriaPackage.Literals.ELEMENT.isSuperTypeOf(kind))
+        .filter(
+            kind ->
+                HydriaPackage.Literals.NODE.isSuperTypeOf(kind)
+                    || HydriaPackage.Literals.LINK.isSuperTypeOf(kind)
+                    || kind.getEStructuralFeature("chainage") != null
+                    || kind.getEStructuralFeature("x") != null)
+        .map(EClass::getName)
+        .sorted()
+        .toList();
+  }
+
+  private static Element network() {
+    return resolve("//@ownedViewpoints/@ownedRepresentations[name='Network']").orElseThrow();
+  }
+
+  private static Stream<Element> mappings() {
+    return Stream.concat(below(network(), "nodeMappings"), below(network(), "edgeMappings"));
+  }
+
   @Test
-  void everyKindOfNodeAndLinkHasAMappingAndATool() {
-    Element network =
-        resolve("//@ownedViewpoints/@ownedRepresentations[name='Network']").orElseThrow();
-    List<String> made =
-        below(network, "ownedTools")
-            .map(tool -> tool.getAttribute("nodeMappings") + tool.getAttribute("edgeMappings"))
-            .filter(mapping -> !mapping.isEmpty())
-            .map(mapping -> resolve(mapping).orElseThrow().getAttribute("domainClass"))
-            .sorted()
-            .toList();
+  void everyDrawableKindHasASymbolAndATool() {
+    assertTrue(drawableKinds().containsAll(List.of("Junction", "Sewer", "AirValve")));
     assertEquals(
-        classes().stream()
-            .filter(
-                kind ->
-                    !kind.isAbstract()
-                        && (HydriaPackage.Literals.NODE.isSuperTypeOf(kind)
-                            || HydriaPackage.Literals.LINK.isSuperTypeOf(kind)))
+        drawableKinds(),
+        mappings()
+            .map(mapping -> mapping.getAttribute("domainClass").replace("model::", ""))
+            .filter(kind -> !kind.isEmpty() && !kind.equals("Link"))
+            .sorted()
+            .toList());
+    Pattern made = Pattern.compile("(?:addNode|addDevice|connect)\\(.*'(\\w+)'\\)");
+    assertEquals(
+        drawableKinds(),
+        below(network(), "firstModelOperations")
+            .flatMap(step -> made.matcher(step.getAttribute("browseExpression")).results())
+            .map(match -> match.group(1))
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void everyLinkCanEndAtEveryKindOfNode() {
+    List<String> nodes =
+        Features.concreteKinds(HydriaPackage.Literals.NODE).stream()
             .map(kind -> "model::" + kind.getName())
             .sorted()
-            .toList(),
-        made);
+            .toList();
+    List<Element> links = mappings().filter(each -> each.hasAttribute("useDomainElement")).toList();
+    assertEquals(Features.concreteKinds(HydriaPackage.Literals.LINK).size(), links.size());
+    for (Element link : links) {
+      for (String end : List.of("sourceMapping", "targetMapping")) {
+        assertEquals(
+            nodes,
+            Stream.of(link.getAttribute(end).split(" "))
+                .map(path -> resolve(path).orElseThrow().getAttribute("domainClass"))
+                .sorted()
+                .toList());
+      }
+    }
+  }
+
+  /**
+   * A customized style is copied into the diagram, where Validate Diagram can't find its services.
+   */
+  @Test
+  void noCustomizationEverApplies() {
+    assertEquals(
+        List.of("aql:false"),
+        below(root, "vsmElementCustomizations")
+            .map(each -> each.getAttribute("predicateExpression"))
+            .distinct()
+            .toList());
+  }
+
+  @Test
+  void everyToolLayerAndHeadingHasItsGreek() {
+    Language greek = Language.of("el", Contributions.installed());
+    assertEquals(
+        List.of("Hydria", "DN", "PN"),
+        below(root, "*")
+            .map(each -> each.getAttribute("label") + each.getAttribute("headerLabelExpression"))
+            .map(label -> label.replaceFirst(" \\(.*", ""))
+            .filter(label -> !label.isEmpty() && !label.startsWith("aql:") && !greek.knows(label))
+            .distinct()
+            .toList());
   }
 }

@@ -1,0 +1,54 @@
+package org.hydria.sirius;
+
+import static org.hydria.sirius.Reflection.call;
+
+import java.util.Map;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+
+/** The ways to change what a Sirius session holds, which it allows only within a transaction. */
+record Transactions(EditingDomain domain) {
+  static Transactions of(Object session) {
+    return new Transactions((EditingDomain) call(session, "getTransactionalEditingDomain"));
+  }
+
+  ResourceSet resources() {
+    return domain.getResourceSet();
+  }
+
+  IUndoContext undoContext() {
+    return (IUndoContext) call(domain.getCommandStack(), "getDefaultUndoContext");
+  }
+
+  /** Makes a change as one step of Sirius's undo. */
+  void undoable(String label, Runnable change) {
+    var command =
+        new ChangeCommand(resources()) {
+          @Override
+          protected void doExecute() {
+            change.run();
+          }
+        };
+    command.setLabel(label);
+    domain.getCommandStack().execute(command);
+  }
+
+  /**
+   * Makes a change that Sirius's undo does not know of. Its steps hold positions in lists, so one
+   * that adds or removes anything must be followed by {@link #forgetUndo}.
+   */
+  void unrecorded(Runnable change) {
+    Object transaction = call(domain, "startTransaction", false, Map.of("no_undo", true));
+    try {
+      change.run();
+    } finally {
+      call(transaction, "commit");
+    }
+  }
+
+  void forgetUndo() {
+    domain.getCommandStack().flush();
+  }
+}

@@ -3,6 +3,7 @@ package org.hydria.sirius;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
@@ -10,8 +11,11 @@ import org.hydria.core.check.Finding;
 import org.hydria.core.results.Results;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.model.Design;
+import org.hydria.model.Element;
+import org.hydria.model.Node;
 import org.hydria.ui.OpenModel;
 
 /**
@@ -82,8 +86,31 @@ public final class LiveDesign extends EContentAdapter {
 
   /** Makes what Sirius has changed in the copy an edit of the model. */
   void adopt(String label) {
-    model.edit(label, mirror::updateOriginal);
+    Design design = model.design();
+    Set<EObject> before = Set.copyOf(design.eContents());
+    model.edit(
+        label,
+        () -> {
+          mirror.updateOriginal();
+          var index = new ElementIndex(design);
+          Designs.only(Element.class, design.eContents()).stream()
+              .filter(element -> !before.contains(element))
+              .forEach(added -> tellFromItsOriginal(added, index));
+        });
     touched = false;
+  }
+
+  /** What Sirius pastes has the id and the coordinates of what was copied. */
+  private static void tellFromItsOriginal(Element added, ElementIndex index) {
+    String id = added.getId();
+    for (int holder = 2; index.find(ElementRef.of(added)).orElse(added) != added; holder++) {
+      added.setId(id + "_" + holder);
+      if (added instanceof Node node) {
+        node.setX(null);
+        node.setY(null);
+      }
+    }
+    index.add(added);
   }
 
   /** Whether {@link #edit} is running. */

@@ -89,21 +89,25 @@ final class Representations {
     Object description = described(session, kind).orElseThrow();
     Design design = attached.live().orElseThrow().copy();
     if (find(session, design, description).isEmpty()) {
-      Object name = attached.document().file().getFullPath().removeFileExtension().lastSegment();
+      String label = String.valueOf(get(description, "label"));
+      String name = attached.document().file().getFullPath().removeFileExtension().lastSegment();
       Transactions transactions = attached.transactions();
-      transactions.unrecorded(
+      transactions.undoable(
+          label,
           () ->
               call(
                   Sirius.dialects(),
                   "createRepresentation",
-                  name + ": " + get(description, "label"),
+                  name + ": " + label,
                   design,
                   description,
                   session,
                   new NullProgressMonitor()));
-      transactions.unrecorded(
-          () -> attached.diagrams().layOut(find(session, design, description).orElseThrow()));
-      transactions.forgetUndo();
+      if (kind.equals(OpenInSirius.NETWORK)) {
+        transactions.undoable(
+            label,
+            () -> attached.diagrams().layOut(find(session, design, description).orElseThrow()));
+      }
       if (!attached.document().isDirty()) {
         attached.save();
       }

@@ -3,7 +3,10 @@ package org.hydria.sirius;
 import static org.hydria.sirius.Reflection.call;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.IUndoableOperation;
+import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -20,6 +23,28 @@ record Transactions(EditingDomain domain) {
 
   IUndoContext undoContext() {
     return (IUndoContext) call(domain.getCommandStack(), "getDefaultUndoContext");
+  }
+
+  /**
+   * Whether a step of the workbench's undo is this session's. Paste is marked only by its domain.
+   */
+  boolean owns(IUndoableOperation operation) {
+    return Stream.of(operation.getContexts())
+        .anyMatch(
+            context ->
+                context == undoContext()
+                    || Reflection.has(context, "getEditingDomain")
+                        && call(context, "getEditingDomain") == domain);
+  }
+
+  /** Whether a step is the refresh that an editor makes when it opens, or on F5. */
+  static boolean onlyRefreshes(IUndoableOperation operation) {
+    Object command =
+        Reflection.has(operation, "getCommand") ? call(operation, "getCommand") : operation;
+    if (command instanceof CompoundCommand several && !several.isEmpty()) {
+      command = several.getCommandList().get(0);
+    }
+    return command.getClass().getSimpleName().startsWith("Refresh");
   }
 
   /** Makes a change as one step of Sirius's undo. */

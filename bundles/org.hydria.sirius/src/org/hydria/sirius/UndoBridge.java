@@ -70,7 +70,8 @@ final class UndoBridge implements IOperationHistoryListener {
   @Override
   public void historyNotification(OperationHistoryEvent event) {
     IUndoableOperation operation = event.getOperation();
-    if (ENDINGS.contains(event.getEventType()) && operation.hasContext(context)) {
+    if (ENDINGS.contains(event.getEventType()) && transactions.owns(operation)) {
+      operation.addContext(context);
       // Sirius switches layers and arranges on another thread, behind a progress dialog.
       PlatformUI.getWorkbench()
           .getDisplay()
@@ -130,10 +131,11 @@ final class UndoBridge implements IOperationHistoryListener {
   private void done(IUndoableOperation operation) {
     if (live.isTouched()) {
       live.adopt(operation.getLabel());
+      transactions.unrecorded(live::updateCopy);
     }
     if (state() != settled) {
       steps.put(operation, new Step(settled, state()));
-    } else {
+    } else if (!Transactions.onlyRefreshes(operation)) {
       session.layoutEdited();
     }
   }

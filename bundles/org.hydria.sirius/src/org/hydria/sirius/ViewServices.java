@@ -19,6 +19,7 @@ import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
 import org.hydria.model.Pump;
+import org.hydria.model.RisingMain;
 import org.hydria.model.Sewer;
 import org.hydria.model.Valve;
 import org.hydria.ui.ShownUnits;
@@ -100,9 +101,16 @@ public final class ViewServices {
     return Sirius.isLayerOn(diagram, "Flow direction") ? flowDirection(link) : "forwards";
   }
 
-  /** “forwards”, “backwards”, or “none” where nothing flows or nothing is known. */
+  /**
+   * “forwards”, “backwards” or “none”. Where the flow is not known, only a link that can carry it
+   * one way keeps its arrow.
+   */
   public String flowDirection(Link link) {
     double flow = LiveDesign.of(link).map(live -> live.linkResult(link, "Flow")).orElse(Double.NaN);
+    if (Double.isNaN(flow)
+        && (link instanceof Sewer || link instanceof RisingMain || link instanceof Pump)) {
+      return "forwards";
+    }
     return Math.abs(flow) > STILL ? flow > 0 ? "forwards" : "backwards" : "none";
   }
 

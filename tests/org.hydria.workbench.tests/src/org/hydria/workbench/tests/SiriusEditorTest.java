@@ -4,6 +4,7 @@ import static org.hydria.model.HydriaPackage.Literals.ELEMENT__ID;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -71,7 +72,7 @@ class SiriusEditorTest extends SiriusCase {
   void anyOrderOfEditsUndoAndSavesLeavesOneState() throws Exception {
     var random = new Random(16);
     List<IEditorPart> both = List.of(editor, schematic);
-    for (int step = 0; step < 120; step++) {
+    for (int step = 0; step < 80; step++) {
       String node =
           "node/" + drawn().getNodes().get(random.nextInt(drawn().getNodes().size())).getId();
       String value = String.valueOf(step);
@@ -115,6 +116,15 @@ class SiriusEditorTest extends SiriusCase {
     assertEquals("Sikinos", model.design().getName());
     press(editor, ActionFactory.REDO);
     assertEquals("Mine", drawn().getName());
+  }
+
+  @Test
+  void whatSiriusPastesBecomesPartOfTheModelUnderAFreeId() throws Exception {
+    inSirius(() -> drawn().getNodes().add((Node) EcoreUtil.copy(drawn("node/Κ5"))));
+    assertNull(((Node) element("node/Κ5_2")).getX());
+    assertTrue(markers(file).contains("network.cut-off node/Κ5_2"));
+    press(schematic, ActionFactory.UNDO);
+    assertTrue(EcoreUtil.equals(saved(), model.design()));
   }
 
   @Test

@@ -29,6 +29,10 @@ public final class LiveDesign extends EContentAdapter {
   private boolean updating;
   private boolean editing;
   private volatile boolean touched;
+
+  /** The model's state when the copy was last made equal to it. */
+  private Object copied;
+
   private Results ranged;
   private double highestVelocity;
 
@@ -73,10 +77,21 @@ public final class LiveDesign extends EContentAdapter {
     updating = true;
     try {
       mirror.updateCopy();
+      copied = model.session().history().state();
       touched = false;
     } finally {
       updating = false;
     }
+  }
+
+  /** Whether the copy has all of the model's edits. One that lacks any must never be adopted. */
+  boolean isCurrent() {
+    return copied == model.session().history().state();
+  }
+
+  /** For when Sirius has taken back an update of the copy. */
+  void markBehind() {
+    copied = null;
   }
 
   /** Whether Sirius itself has changed the copy since it was last brought up to date. */
@@ -97,7 +112,6 @@ public final class LiveDesign extends EContentAdapter {
               .filter(element -> !before.contains(element))
               .forEach(added -> tellFromItsOriginal(added, index));
         });
-    touched = false;
   }
 
   /** What Sirius pastes has the id and the coordinates of what was copied. */

@@ -46,6 +46,7 @@ final class SchematicEditor {
     selection.addSelectionChangedListener(selectionListener);
     EditorBars.addAround(control, host, this::follow);
     session.opened(this);
+    host.model().ifPresent(model -> model.later(() -> revealAtStart(model)));
   }
 
   /** Nothing for an editor that shows no Hydria model, or has no widgets yet. */
@@ -119,7 +120,7 @@ final class SchematicEditor {
         owner,
         change -> {
           if (change == OpenModel.Change.SELECTION) {
-            model.later(() -> select("setSelection", model.selection()));
+            model.later(() -> select(model.selection(), false));
           }
         });
   }
@@ -141,17 +142,30 @@ final class SchematicEditor {
     }
   }
 
-  private void reveal(EObject object) {
-    host.model()
-        .ifPresent(
-            model ->
-                select(
-                    "selectAndReveal",
-                    model.selection().contains(object) ? model.selection() : List.of(object)));
+  /** A large schematic would open on its empty corner. */
+  private void revealAtStart(OpenModel model) {
+    if (KNOWN.containsKey(part) && Reflection.has(part, "getDiagramGraphicalViewer")) {
+      // The figures have no places until they are first laid out.
+      call(call(part, "getDiagramGraphicalViewer"), "flush");
+    }
+    List<EObject> selected = model.selection();
+    select(
+        selected.isEmpty()
+            ? model.design().getNodes().stream().limit(1).map(EObject.class::cast).toList()
+            : selected,
+        true);
+    select(selected, false);
   }
 
-  private void select(String how, List<EObject> objects) {
-    if (!KNOWN.containsKey(part) || how.equals("setSelection") && objects.equals(selected())) {
+  private void reveal(EObject object) {
+    host.model()
+        .map(OpenModel::selection)
+        .ifPresent(
+            selected -> select(selected.contains(object) ? selected : List.of(object), true));
+  }
+
+  private void select(List<EObject> objects, boolean reveal) {
+    if (!KNOWN.containsKey(part) || !reveal && objects.equals(selected())) {
       return;
     }
     Map<EObject, Object> views = new HashMap<>();
@@ -166,7 +180,7 @@ final class SchematicEditor {
         .forEach(wanted::add);
     selecting = true;
     try {
-      call(Sirius.dialectEditors(), how, part, wanted);
+      call(Sirius.dialectEditors(), reveal ? "selectAndReveal" : "setSelection", part, wanted);
     } finally {
       selecting = false;
     }

@@ -272,6 +272,7 @@ final class SiriusSession implements ModelDocument.Companion {
   private void redraw() {
     redrawDue = false;
     if (isOpen()) {
+      live().filter(live -> !live.isCurrent()).ifPresent(this::startAfresh);
       quietly(() -> editors().forEach(SchematicEditor::redraw));
     }
   }

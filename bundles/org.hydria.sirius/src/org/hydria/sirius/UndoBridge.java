@@ -15,6 +15,7 @@ import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.PlatformUI;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
@@ -81,6 +82,10 @@ final class UndoBridge implements IOperationHistoryListener {
 
   private void ended(IUndoableOperation operation, int how) {
     Optional<Step> step = Optional.ofNullable(steps.get(operation));
+    if (!live.isCurrent()) {
+      session.startAfresh(live);
+      return;
+    }
     switch (how) {
       case DONE -> done(operation);
       case UNDONE -> replayed(operation, step.map(Step::before));
@@ -98,6 +103,10 @@ final class UndoBridge implements IOperationHistoryListener {
       busy = true;
       try {
         work.run();
+      } catch (RuntimeException e) {
+        // A fault in drawing must not interrupt the model's other listeners.
+        live.markBehind();
+        ILog.get().error("Could not bring the schematic up to date", e);
       } finally {
         busy = false;
         settled = state();
@@ -124,14 +133,15 @@ final class UndoBridge implements IOperationHistoryListener {
           () -> session.diagrams().update(live::updateCopy));
       if (operations.getUndoOperation(context) != last) {
         steps.put(operations.getUndoOperation(context), new Step(settled, state()));
+      } else {
+        live.markBehind();
       }
     }
   }
 
   private void done(IUndoableOperation operation) {
     if (live.isTouched()) {
-      live.adopt(operation.getLabel());
-      transactions.unrecorded(live::updateCopy);
+      adopt(operation);
     }
     if (state() != settled) {
       steps.put(operation, new Step(settled, state()));
@@ -147,8 +157,13 @@ final class UndoBridge implements IOperationHistoryListener {
     } else if (model.returnTo(state.get())) {
       transactions.unrecorded(live::updateCopy);
     } else {
-      live.adopt(operation.getLabel());
+      adopt(operation);
     }
+  }
+
+  private void adopt(IUndoableOperation operation) {
+    live.adopt(operation.getLabel());
+    transactions.unrecorded(live::updateCopy);
   }
 
   /** A step has failed, and Sirius has taken back its own part of it. The model stands. */

@@ -32,6 +32,7 @@ public final class StatusBar {
 
   private final OpenModel model;
   private final Composite bar;
+  private final Label sign;
   private final CLabel status;
   private final Composite timeBar;
   private final ToolItem play;
@@ -52,8 +53,12 @@ public final class StatusBar {
     slider.setPageIncrement(1);
     slider.addListener(SWT.Selection, event -> show(slider.getSelection()));
     clock = new Label(timeBar, SWT.NONE);
-    status = new CLabel(bar, SWT.NONE);
-    Stream.of(timeBar, slider, status)
+    var line = new Composite(bar, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(line);
+    // Apart from the text, since a CLabel drops its picture when the text is too long.
+    sign = new Label(line, SWT.NONE);
+    status = new CLabel(line, SWT.NONE);
+    Stream.of(timeBar, slider, line, status)
         .forEach(
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
@@ -135,7 +140,7 @@ public final class StatusBar {
         Stream.concat(shown.findings().stream(), later.stream())
             .map(Finding::severity)
             .max(Comparator.naturalOrder());
-    status.setImage(
+    sign.setImage(
         shown.isFresh() ? worst.map(Icons::of).orElse(Icons.of("passed")) : Icons.of("waiting"));
     status.setText(shown.isFresh() ? Texts.literal(text) : Texts.of("Checking…"));
     status.setToolTipText(

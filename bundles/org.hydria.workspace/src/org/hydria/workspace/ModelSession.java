@@ -87,7 +87,11 @@ public final class ModelSession {
         draft.isPresent()
             ? new Reading(draft.get().design(), List.of())
             : new Formats(contributions).read(Projects.pathOf(file));
-    Layout.complete(reading.design(), contributions);
+    // Laying out takes a map off its scale, which is for the user to choose.
+    if (!reading.design().isToScale()
+        || reading.design().getNodes().stream().noneMatch(Layout::isPlaced)) {
+      Layout.complete(reading.design(), contributions);
+    }
     Origin.set(reading.design(), Projects.pathOf(file));
     var session = new ModelSession(file, reading, stamp);
     session.recovered = draft.isPresent();

@@ -91,6 +91,8 @@ public final class MapCanvas extends Canvas {
           repaint();
         });
     model.listen(this, this::changed);
+    // Another editor may have had the model open, and its results are then there already.
+    changed(OpenModel.Change.RESULTS);
     underlay.update();
   }
 

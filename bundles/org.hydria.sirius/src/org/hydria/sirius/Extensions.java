@@ -61,7 +61,8 @@ public final class Extensions {
         switch (event) {
           case OPENED -> display.syncExec(() -> SiriusSession.attach(session));
           case CLOSING ->
-              display.syncExec(() -> SiriusSession.of(session).ifPresent(SiriusSession::detach));
+              display.syncExec(
+                  () -> SiriusSession.of(session).ifPresent(SiriusSession::closedBySirius));
           case REPLACED ->
               display.asyncExec(
                   () -> SiriusSession.of(session).ifPresent(SiriusSession::layoutReloaded));
@@ -79,14 +80,27 @@ public final class Extensions {
       return implement(
           type("common.ui", "tools.api.util.ISaveDialogExtension"),
           Map.of(
-              "isSaveDialogFor", given -> SiriusSession.of(given[0]).isPresent(),
+              "isSaveDialogFor",
+              given -> SiriusSession.of(given[0]).isPresent(),
               // With no buttons, Sirius shows no dialog of its own.
-              "getButtons", given -> null,
+              "getButtons",
+              given -> null,
               "reactToValue",
-                  given ->
-                      (Boolean) given[2]
-                          ? ISaveablePart2.NO
-                          : SiriusSession.of(given[0]).orElseThrow().askBeforeClosing()));
+              given -> answer(SiriusSession.of(given[0]).orElseThrow(), (Boolean) given[2])));
+    }
+
+    /**
+     * Sirius asks when an editor closes and when the session does, and only its stack says which.
+     */
+    private static int answer(SiriusSession session, boolean stillOpenElsewhere) {
+      if (StackWalker.getInstance()
+          .walk(
+              frames ->
+                  frames.noneMatch(frame -> frame.getMethodName().equals("promptToSaveOnClose")))) {
+        session.keepLayout();
+        return ISaveablePart2.NO;
+      }
+      return stillOpenElsewhere ? ISaveablePart2.NO : session.askBeforeClosing();
     }
   }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -151,29 +152,28 @@ final class LayoutFile {
     return !edited;
   }
 
-  /** Writes the layout as it now is for a model of another name, unless that has one. */
-  void copyBeside(IFile model) {
-    IFile target = Sirius.layoutOf(model);
+  /**
+   * Takes the layout as it now is. What is returned writes it for a model, even once the session
+   * has closed. The layout of another model that has one is left alone.
+   */
+  Consumer<IFile> snapshot() {
+    IFile own = Sirius.fileOf(aird);
+    var content = new ByteArrayOutputStream();
     try {
-      if (!target.exists()) {
-        var content = new ByteArrayOutputStream();
-        aird.save(content, null);
-        String from = copy.getURI().deresolve(aird.getURI()).toString();
-        String to = Sirius.uriOf(model).lastSegment();
-        target.write(
-            content
-                .toString(StandardCharsets.UTF_8)
-                .replace("\"" + inXml(from) + "#", "\"" + inXml(to) + "#")
-                .replace(">" + inXml(from) + "<", ">" + inXml(to) + "<")
-                .getBytes(StandardCharsets.UTF_8),
-            false,
-            false,
-            false,
-            null);
-      }
-    } catch (IOException | CoreException e) {
-      ILog.get().warn("Could not copy the layout to " + target.getName(), e);
+      aird.save(content, null);
+    } catch (IOException e) {
+      return model -> ILog.get().warn("Could not keep the layout of " + model.getName(), e);
     }
+    return model -> {
+      IFile target = Sirius.layoutOf(model);
+      try {
+        if (target.equals(own) || !target.exists() || !own.exists()) {
+          new LayoutText(content.toString(StandardCharsets.UTF_8)).writeBeside(model);
+        }
+      } catch (IOException e) {
+        ILog.get().warn("Could not keep the layout of " + model.getName(), e);
+      }
+    };
   }
 
   /** Sirius keeps the markers of Validate Diagram for good, though the model has moved on. */
@@ -186,10 +186,6 @@ final class LayoutFile {
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
-  }
-
-  private static String inXml(String text) {
-    return text.replace("&", "&amp;");
   }
 
   private List<Object> withoutCopy(Object resources) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydria.core.check.Finding;
 import org.hydria.core.results.Results;
 import org.hydria.core.text.Quantity;
@@ -99,32 +100,41 @@ public final class LiveDesign extends EContentAdapter {
     return touched;
   }
 
+  /** Whether something has been pasted that needs a part of another model, such as a pattern. */
+  boolean refersElsewhere() {
+    return EcoreUtil.ExternalCrossReferencer.find(copy).keySet().stream()
+        .anyMatch(target -> Designs.of(target).isPresent());
+  }
+
   /** Makes what Sirius has changed in the copy an edit of the model. */
   void adopt(String label) {
+    model.edit(label, mirror::updateOriginal);
+  }
+
+  /** The same for a new step, whose additions are pasted, and have the ids and places of others. */
+  void adoptPasted(String label) {
     Design design = model.design();
     Set<EObject> before = Set.copyOf(design.eContents());
+    var index = new ElementIndex(design);
     model.edit(
         label,
         () -> {
           mirror.updateOriginal();
-          var index = new ElementIndex(design);
           Designs.only(Element.class, design.eContents()).stream()
               .filter(element -> !before.contains(element))
-              .forEach(added -> tellFromItsOriginal(added, index));
+              .forEach(added -> makeNew(added, index));
         });
   }
 
-  /** What Sirius pastes has the id and the coordinates of what was copied. */
-  private static void tellFromItsOriginal(Element added, ElementIndex index) {
+  private static void makeNew(Element added, ElementIndex index) {
     String id = added.getId();
-    for (int holder = 2; index.find(ElementRef.of(added)).orElse(added) != added; holder++) {
+    for (int holder = 2; !index.add(added); holder++) {
       added.setId(id + "_" + holder);
-      if (added instanceof Node node) {
-        node.setX(null);
-        node.setY(null);
-      }
     }
-    index.add(added);
+    if (added instanceof Node node) {
+      node.setX(null);
+      node.setY(null);
+    }
   }
 
   /** Whether {@link #edit} is running. */

@@ -47,9 +47,17 @@ public final class OpenInSirius extends AbstractHandler {
   }
 
   static void open(IFile file, String kind) {
+    if ((Projects.pathOf(file) + " " + Projects.pathOf(Sirius.layoutOf(file))).contains("#")) {
+      tell(
+          Message.of(
+              "Sirius can't read a file that has # in its name or its folders: {0}",
+              Projects.pathOf(file).toString()));
+      return;
+    }
     ModelDocument document = ModelDocument.of(file);
     Runnable release = document.hold();
     try {
+      BusyIndicator.showWhile(AwtClipboard.prepare());
       BusyIndicator.showWhile(null, document::loadNow);
       if (document.failure().isPresent()) {
         tell(Message.of("{0}", document.failure().get()));

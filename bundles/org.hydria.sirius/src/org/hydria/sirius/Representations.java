@@ -44,6 +44,7 @@ final class Representations {
 
   private static Object openSession(IFile model) {
     var monitor = new NullProgressMonitor();
+    LayoutText.recoverFor(model);
     Object session =
         call(
             Reflection.instance("", "business.api.session.SessionManager"),

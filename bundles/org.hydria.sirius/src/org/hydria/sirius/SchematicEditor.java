@@ -22,6 +22,7 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.model.Design;
 import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
+import org.hydria.ui.Texts;
 
 /**
  * One of Sirius's diagram or table editors as an editor of the model: it shares the model's
@@ -164,6 +165,15 @@ final class SchematicEditor {
             selected -> select(selected.contains(object) ? selected : List.of(object), true));
   }
 
+  /** A problem of an element that the user has hidden could not be seen otherwise. */
+  private void unhide(Object view) {
+    if (Boolean.FALSE.equals(Reflection.get(view, "visible"))) {
+      Object filters =
+          Reflection.instance("diagram", "business.api.helper.graphicalfilters.HideFilterHelper");
+      session.transactions().undoable(Texts.of("Show"), () -> call(filters, "reveal", view));
+    }
+  }
+
   private void select(List<EObject> objects, boolean reveal) {
     if (!KNOWN.containsKey(part) || !reveal && objects.equals(selected())) {
       return;
@@ -178,6 +188,9 @@ final class SchematicEditor {
             each -> session.live().flatMap(live -> live.twinOf(ElementRef.owner(each))).stream())
         .flatMap(twin -> Stream.ofNullable(views.get(twin)))
         .forEach(wanted::add);
+    if (reveal && !objects.isEmpty() && objects.equals(host.model().orElseThrow().selection())) {
+      wanted.forEach(this::unhide);
+    }
     selecting = true;
     try {
       call(Sirius.dialectEditors(), reveal ? "selectAndReveal" : "setSelection", part, wanted);

@@ -106,11 +106,9 @@ public final class Sirius {
         .getFile(IPath.forPosix(resource.getURI().toPlatformString(true)));
   }
 
-  /** The file beside a model that holds the layout of its diagrams. */
+  /** The file beside a model that holds its layout. */
   static IFile layoutOf(IFile model) {
-    return model
-        .getWorkspace()
-        .getRoot()
-        .getFile(model.getFullPath().removeFileExtension().addFileExtension("aird"));
+    String name = model.getFullPath().removeFileExtension().lastSegment();
+    return model.getParent().getFile(IPath.forPosix(name + ".aird"));
   }
 }

@@ -6,6 +6,7 @@ import static org.hydria.sirius.Reflection.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -27,6 +28,7 @@ final class SiriusSession implements ModelDocument.Companion {
 
   private final Object session;
   private final Design copy;
+  private final IFile file;
   private final ModelDocument document;
   private final Transactions transactions;
   private final Diagrams diagrams;
@@ -40,6 +42,7 @@ final class SiriusSession implements ModelDocument.Companion {
   private SiriusSession(Object session, Design copy, IFile file) {
     this.session = session;
     this.copy = copy;
+    this.file = file;
     document = ModelDocument.of(file);
     transactions = Transactions.of(session);
     diagrams = new Diagrams(session, copy);
@@ -212,8 +215,17 @@ final class SiriusSession implements ModelDocument.Companion {
     }
   }
 
-  /** For when Sirius closes the session. */
-  void detach() {
+  /** For when Sirius closes the session by itself. */
+  void closedBySirius() {
+    leave(this::detach);
+  }
+
+  /** Sirius's own Close can't be cancelled, and locks the workspace, so nothing is asked. */
+  void keepLayout() {
+    layout.snapshot().accept(file);
+  }
+
+  private void detach() {
     ATTACHED.remove(this);
     unbind();
     cleanUps.forEach(Runnable::run);
@@ -224,6 +236,7 @@ final class SiriusSession implements ModelDocument.Companion {
   private void start() {
     ATTACHED.add(this);
     layout.takeOver();
+    AwtClipboard.prepare();
     EditorWatch.start();
     Badges.install();
     Validation.install();
@@ -237,7 +250,7 @@ final class SiriusSession implements ModelDocument.Companion {
   private void documentChanged(ModelDocument.Change change) {
     switch (change) {
       case MODEL -> bind();
-      case FILE -> Display.getCurrent().asyncExec(this::followFile);
+      case FILE -> Display.getCurrent().asyncExec(() -> leave(this::close));
       default -> layout.showDirty();
     }
   }
@@ -287,18 +300,30 @@ final class SiriusSession implements ModelDocument.Companion {
     }
   }
 
-  /** The layout goes with the model to its new name, and the schematic is opened there. */
-  private void followFile() {
-    if (isOpen()) {
-      Runnable release = document.hold();
-      boolean shown = hasEditors();
-      layout.copyBeside(document.file());
-      editors().forEach(editor -> editor.page().closeEditor(editor.part(), false));
-      close();
-      if (shown) {
-        OpenInSirius.open(document.file(), OpenInSirius.NETWORK);
-      }
-      release.run();
+  /**
+   * Closes the editors and leaves the session. If the model has moved, the layout goes with it, and
+   * the schematic is opened there.
+   */
+  private void leave(Runnable ending) {
+    if (!isOpen()) {
+      return;
     }
+    Runnable release = document.hold();
+    boolean shown = hasEditors();
+    Consumer<IFile> keepLayout = layout.snapshot();
+    editors().forEach(editor -> editor.page().closeEditor(editor.part(), false));
+    ending.run();
+    // Later, since Sirius may hear of a renamed project before the document does.
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              if (!document.file().equals(file)) {
+                keepLayout.accept(document.file());
+                if (shown) {
+                  OpenInSirius.open(document.file(), OpenInSirius.NETWORK);
+                }
+              }
+              release.run();
+            });
   }
 }

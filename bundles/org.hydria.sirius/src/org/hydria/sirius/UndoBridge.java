@@ -17,6 +17,7 @@ import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.PlatformUI;
+import org.hydria.core.text.Message;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
 import org.hydria.workspace.History;
@@ -140,8 +141,17 @@ final class UndoBridge implements IOperationHistoryListener {
   }
 
   private void done(IUndoableOperation operation) {
-    if (live.isTouched()) {
-      adopt(operation);
+    if (live.isTouched() && live.refersElsewhere()) {
+      session.startAfresh(live);
+      model.later(
+          () ->
+              OpenInSirius.tell(
+                  Message.of(
+                      "Nothing was pasted, since it needs parts of the other model. Copy and paste it on the map, which brings those along.")));
+      return;
+    } else if (live.isTouched()) {
+      live.adoptPasted(operation.getLabel());
+      transactions.unrecorded(live::updateCopy);
     }
     if (state() != settled) {
       steps.put(operation, new Step(settled, state()));
@@ -157,13 +167,9 @@ final class UndoBridge implements IOperationHistoryListener {
     } else if (model.returnTo(state.get())) {
       transactions.unrecorded(live::updateCopy);
     } else {
-      adopt(operation);
+      live.adopt(operation.getLabel());
+      transactions.unrecorded(live::updateCopy);
     }
-  }
-
-  private void adopt(IUndoableOperation operation) {
-    live.adopt(operation.getLabel());
-    transactions.unrecorded(live::updateCopy);
   }
 
   /** A step has failed, and Sirius has taken back its own part of it. The model stands. */

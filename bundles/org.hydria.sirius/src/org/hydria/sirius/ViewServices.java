@@ -16,6 +16,7 @@ import org.hydria.core.values.FeatureUse;
 import org.hydria.core.values.Features;
 import org.hydria.model.Design;
 import org.hydria.model.Link;
+import org.hydria.model.LinkState;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
 import org.hydria.model.Pump;
@@ -112,6 +113,14 @@ public final class ViewServices {
       return "forwards";
     }
     return Math.abs(flow) > STILL ? flow > 0 ? "forwards" : "backwards" : "none";
+  }
+
+  /** Whether a link is closed in the scenario and at the time that are shown. */
+  public boolean isClosed(Link link) {
+    return LiveDesign.of(link)
+        .flatMap(live -> live.model().shown().results())
+        .flatMap(results -> results.state(ElementRef.of(link).id()))
+        .equals(Optional.of(LinkState.CLOSED));
   }
 
   /** The red, green or blue of a link's line. */

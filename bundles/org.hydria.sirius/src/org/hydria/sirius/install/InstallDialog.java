@@ -110,7 +110,7 @@ public final class InstallDialog extends Dialog {
     MessageDialog.openError(
         getShell(),
         Texts.of("Install Sirius"),
-        Texts.literal(Texts.reason(cause) + "\n\n" + Texts.of("Nothing has been changed.")));
+        Texts.literal(Texts.reason(cause) + "\n\n" + Texts.of("Nothing has been installed.")));
   }
 
   private void offerRestart() {

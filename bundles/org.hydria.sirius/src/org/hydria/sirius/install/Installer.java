@@ -27,7 +27,7 @@ import org.hydria.core.text.Message;
 
 /**
  * Installs Sirius's features through p2, from the given sites and no others. An installation that
- * fails changes nothing, and the sites are not added to those of Install New Software.
+ * fails installs nothing, and the sites are not added to those of Install New Software.
  */
 public final class Installer {
   private static final List<String> FEATURES =
@@ -40,6 +40,7 @@ public final class Installer {
   private static final VersionRange VERSIONS = VersionRange.create("[7.4.0,7.5.0)");
 
   private static final int MOST_REASONS = 4;
+  private static final int LONGEST_REASON = 160;
 
   private final IProvisioningAgent agent;
   private final IMetadataRepositoryManager metadata;
@@ -136,7 +137,11 @@ public final class Installer {
           Message.of(
               "{0}\n\n{1}",
               failure,
-              reasons(status).distinct().limit(MOST_REASONS).collect(Collectors.joining("\n"))));
+              reasons(status)
+                  .distinct()
+                  .limit(MOST_REASONS)
+                  .map(reason -> reason.replaceFirst("(?s)(.{" + LONGEST_REASON + "}).+", "$1…"))
+                  .collect(Collectors.joining("\n"))));
     }
   }
 

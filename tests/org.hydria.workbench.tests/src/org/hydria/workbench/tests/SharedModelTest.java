@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
@@ -19,6 +21,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Node;
 import org.hydria.model.PressureVessel;
+import org.hydria.sirius.LayoutText;
 import org.hydria.ui.ModelEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,6 +107,42 @@ class SharedModelTest extends WorkbenchCase {
     widget(org.eclipse.swt.widgets.Link.class, line -> line.getText().contains("are not drawn: 1."))
         .notifyListeners(SWT.Selection, new Event());
     assertNotNull(((Node) element("node/J1")).getX());
+  }
+
+  @Test
+  void aMapThatOpensLaterHasTheResultsAtOnce() throws Exception {
+    model.undo();
+    settle();
+    page()
+        .openEditor(
+            new FileEditorInput(file), "org.hydria.diagram.map", true, IWorkbenchPage.MATCH_NONE);
+    settle();
+    assertEquals(
+        "Pressure", widget(Combo.class, list -> "Nodes".equals(list.getToolTipText())).getText());
+  }
+
+  @Test
+  void openingNeverTakesAMapOffItsScale() throws Exception {
+    model.edit("Scale", () -> model.design().setToScale(true));
+    model.add(HydriaPackage.Literals.JUNCTION);
+    editor.doSave(new NullProgressMonitor());
+    page().closeAllEditors(false);
+    open(file);
+    assertTrue(model.design().isToScale());
+    assertNull(((Node) element("node/J1")).getX());
+  }
+
+  @Test
+  void aRenamedModelTakesTheLayoutThatItLeftBehind() throws Exception {
+    String layout =
+        "<semanticResources>%1$s.hydria</semanticResources><d name=\"%2$s: Map\" href=\"%1$s.hydria#node/1\"/>";
+    write("old name.aird", layout.formatted("old%20name", "old name"));
+    write("town.aird", layout.formatted("town", "town"));
+    LayoutText.recoverFor(write("Α & Β.hydria", sikinos()));
+    assertEquals(
+        layout.formatted("Α%20&amp;%20Β", "Α &amp; Β"), read(project.getFile("Α & Β.aird")));
+    LayoutText.recoverFor(file);
+    assertEquals(layout.formatted("town", "town"), read(project.getFile("town.aird")));
   }
 
   @Test

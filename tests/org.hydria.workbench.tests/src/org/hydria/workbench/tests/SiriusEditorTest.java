@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
@@ -25,10 +26,14 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.hydria.core.edit.Elements;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.model.Design;
+import org.hydria.model.HydriaPackage;
+import org.hydria.model.Junction;
 import org.hydria.model.Node;
+import org.hydria.model.Pattern;
 import org.hydria.model.Pipe;
 import org.hydria.ui.ModelEditor;
 import org.junit.jupiter.api.Test;
@@ -128,6 +133,17 @@ class SiriusEditorTest extends SiriusCase {
   }
 
   @Test
+  void whatNeedsPartsOfAnotherModelIsNotPasted() throws Exception {
+    Design other = Designs.create();
+    var junction = (Junction) Elements.add(other, HydriaPackage.Literals.JUNCTION);
+    junction.setPattern((Pattern) Elements.add(other, HydriaPackage.Literals.PATTERN));
+    assertTrue(
+        answering("OK", () -> inSirius(() -> drawn().getNodes().add(EcoreUtil.copy(junction))))
+            .startsWith("Nothing was pasted"));
+    assertTrue(EcoreUtil.equals(saved(), model.design()) && EcoreUtil.equals(saved(), drawn()));
+  }
+
+  @Test
   void closingEitherKeepsTheEditsInTheOther() throws Exception {
     narrowInSirius();
     assertEquals("", answering("Cancel", () -> page().closeEditor(schematic, true)));
@@ -184,7 +200,7 @@ class SiriusEditorTest extends SiriusCase {
   void theLayoutFollowsTheFileToANewName() throws Exception {
     move("node/Κ5", 7);
     narrowInSirius();
-    file.move(project.getFullPath().append("η πόλη.hydria"), true, null);
+    file.move(project.getFullPath().append("η πόλη & 1.hydria"), true, null);
     IEditorPart old = schematic;
     await(
         "the schematic",
@@ -192,6 +208,19 @@ class SiriusEditorTest extends SiriusCase {
     schematic = page().getActiveEditor();
     assertEquals(List.of(7, 0.08), List.of(placeOf("node/Κ5").x, bore(drawn())));
     assertFalse(file.exists());
+    assertEquals("η πόλη & 1: Network schematic", schematic.getTitle());
+  }
+
+  @Test
+  void theLayoutFollowsARenamedProject() throws Exception {
+    move("node/Κ5", 7);
+    IEditorPart old = schematic;
+    project.move(IPath.forPosix("/renamed"), true, null);
+    await(
+        "the schematic",
+        () -> page().getActiveEditor() != old && page().getActiveEditor() != editor);
+    schematic = page().getActiveEditor();
+    assertEquals(7, placeOf("node/Κ5").x);
   }
 
   @Test

@@ -100,10 +100,9 @@ public final class LiveDesign extends EContentAdapter {
     return touched;
   }
 
-  /** Whether something has been pasted that needs a part of another model, such as a pattern. */
+  /** Whether something has been pasted that needs a part which the model no longer has. */
   boolean refersElsewhere() {
-    return EcoreUtil.ExternalCrossReferencer.find(copy).keySet().stream()
-        .anyMatch(target -> Designs.of(target).isPresent());
+    return !EcoreUtil.ExternalCrossReferencer.find(copy).isEmpty();
   }
 
   /** Makes what Sirius has changed in the copy an edit of the model. */

@@ -71,15 +71,23 @@ final class Reflection {
         .anyMatch(each -> each.getName().equals(method));
   }
 
-  /** Sets a field that a class keeps for its subclasses. */
+  /** Sets a field that is not public. */
   static void setField(Class<?> owner, Object target, String name, Object value) {
     reflect(
         () -> {
-          Field field = owner.getDeclaredField(name);
-          field.setAccessible(true);
-          field.set(target, value);
+          field(owner, name).set(target, value);
           return value;
         });
+  }
+
+  static Object getField(Object target, String name) {
+    return reflect(() -> field(target.getClass(), name).get(target));
+  }
+
+  private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
+    Field field = owner.getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
   }
 
   /**

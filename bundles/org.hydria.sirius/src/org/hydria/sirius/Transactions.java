@@ -37,6 +37,18 @@ record Transactions(EditingDomain domain) {
                         && call(context, "getEditingDomain") == domain);
   }
 
+  /**
+   * Whether Sirius's clipboard was filled in another session, and so loses references if pasted.
+   */
+  boolean hasForeignClipboard() {
+    Object clipboard =
+        call(
+            Reflection.type("diagram.ui", "tools.internal.clipboard.SiriusClipboardManager"),
+            "getInstance");
+    return (Boolean) call(clipboard, "hasPasteData")
+        && Reflection.getField(clipboard, "sourceDomain") != domain;
+  }
+
   /** Whether a step is the refresh that an editor makes when it opens, or on F5. */
   static boolean onlyRefreshes(IUndoableOperation operation) {
     Object command =

@@ -141,13 +141,13 @@ final class UndoBridge implements IOperationHistoryListener {
   }
 
   private void done(IUndoableOperation operation) {
-    if (live.isTouched() && live.refersElsewhere()) {
+    if (live.isTouched() && (transactions.hasForeignClipboard() || live.refersElsewhere())) {
       session.startAfresh(live);
       model.later(
           () ->
               OpenInSirius.tell(
                   Message.of(
-                      "Nothing was pasted, since it needs parts of the other model. Copy and paste it on the map, which brings those along.")));
+                      "Nothing was pasted, since a schematic would leave its patterns, curves and uses behind. Copy and paste it on the map, which brings them along.")));
       return;
     } else if (live.isTouched()) {
       live.adoptPasted(operation.getLabel());

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -38,6 +39,9 @@ final class SchematicEditor {
   private final ISelectionChangedListener selectionListener = event -> selectInModel();
   private boolean selecting;
 
+  /** What Sirius was last told to select. It announces that later, as if the user had chosen it. */
+  private Optional<List<EObject>> imposed = Optional.empty();
+
   private SchematicEditor(IEditorPart part, SiriusSession session, Control control) {
     this.part = part;
     this.session = session;
@@ -45,6 +49,15 @@ final class SchematicEditor {
     host = new ModelHost(part, session.document(), this::reveal);
     selection = part.getSite().getSelectionProvider();
     selection.addSelectionChangedListener(selectionListener);
+    control.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (imposed.equals(Optional.of(List.of()))) {
+            // A click on the background leaves a part that is not drawn, such as the criteria.
+            imposed = Optional.empty();
+            selectInModel();
+          }
+        });
     EditorBars.addAround(control, host, this::follow);
     session.opened(this);
     host.model().ifPresent(model -> model.later(() -> revealAtStart(model)));
@@ -138,7 +151,8 @@ final class SchematicEditor {
   }
 
   private void selectInModel() {
-    if (!selecting && page().getActivePart() == part) {
+    if (!selecting && page().getActivePart() == part && !imposed.equals(Optional.of(selected()))) {
+      imposed = Optional.empty();
       host.model().ifPresent(model -> model.select(selected()));
     }
   }
@@ -194,6 +208,7 @@ final class SchematicEditor {
     selecting = true;
     try {
       call(Sirius.dialectEditors(), reveal ? "selectAndReveal" : "setSelection", part, wanted);
+      imposed = Optional.of(selected());
     } finally {
       selecting = false;
     }

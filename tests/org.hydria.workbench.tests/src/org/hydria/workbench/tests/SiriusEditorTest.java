@@ -133,7 +133,7 @@ class SiriusEditorTest extends SiriusCase {
   }
 
   @Test
-  void whatNeedsPartsOfAnotherModelIsNotPasted() throws Exception {
+  void whatNeedsAPartThatTheModelLacksIsNotPasted() throws Exception {
     Design other = Designs.create();
     var junction = (Junction) Elements.add(other, HydriaPackage.Literals.JUNCTION);
     junction.setPattern((Pattern) Elements.add(other, HydriaPackage.Literals.PATTERN));
@@ -221,6 +221,15 @@ class SiriusEditorTest extends SiriusCase {
         () -> page().getActiveEditor() != old && page().getActiveEditor() != editor);
     schematic = page().getActiveEditor();
     assertEquals(7, placeOf("node/Κ5").x);
+  }
+
+  @Test
+  void theModelMenuShowsAPartThatIsNotDrawn() {
+    select("node/Κ5");
+    pick("Model", "Criteria");
+    settle();
+    assertSame(schematic, page().getActivePart());
+    assertEquals(List.of(model.design().getCriteria()), model.selection());
   }
 
   @Test

@@ -150,10 +150,18 @@ final class SchematicEditor {
         : List.of();
   }
 
+  /**
+   * Sirius also selects what an edit adds, which is the user's choice only in the active editor.
+   */
   private void selectInModel() {
-    if (!selecting && page().getActivePart() == part && !imposed.equals(Optional.of(selected()))) {
-      imposed = Optional.empty();
+    if (selecting || imposed.equals(Optional.of(selected()))) {
+      return;
+    }
+    imposed = Optional.empty();
+    if (page().getActivePart() == part) {
       host.model().ifPresent(model -> model.select(selected()));
+    } else {
+      host.model().ifPresent(model -> model.later(() -> select(model.selection(), false)));
     }
   }
 

@@ -147,7 +147,7 @@ public final class Installer {
 
   private static Stream<String> reasons(IStatus status) {
     return status.getChildren().length == 0
-        ? Stream.of(status.getMessage())
+        ? Stream.of(status.getMessage()).filter(text -> !text.startsWith("session context"))
         : Stream.of(status.getChildren()).flatMap(Installer::reasons);
   }
 }

@@ -27,6 +27,10 @@ final class UnplacedNodes {
         () -> {
           long count =
               model.design().getNodes().stream().filter(node -> !Layout.isPlaced(node)).count();
+          if (Long.valueOf(count).equals(line.getData())) {
+            return;
+          }
+          line.setData(count);
           line.setText(
               Texts.of("Nodes that have no coordinates, and are not drawn: {0}.", count)
                   + " <a>"

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydria.core.check.Finding;
+import org.hydria.core.edit.Elements;
 import org.hydria.core.results.Results;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
@@ -121,15 +122,12 @@ public final class LiveDesign extends EContentAdapter {
           mirror.updateOriginal();
           Designs.only(Element.class, design.eContents()).stream()
               .filter(element -> !before.contains(element))
-              .forEach(added -> makeNew(added, index));
+              .forEach(added -> makeNew(design, index, added));
         });
   }
 
-  private static void makeNew(Element added, ElementIndex index) {
-    String id = added.getId();
-    for (int holder = 2; !index.add(added); holder++) {
-      added.setId(id + "_" + holder);
-    }
+  private static void makeNew(Design design, ElementIndex index, Element added) {
+    Elements.addAs(design, index, added, added.getId());
     if (added instanceof Node node) {
       node.setX(null);
       node.setY(null);

@@ -164,12 +164,12 @@ final class UndoBridge implements IOperationHistoryListener {
   private void replayed(IUndoableOperation operation, Optional<Object> state) {
     if (state.isEmpty()) {
       session.layoutEdited();
-    } else if (model.returnTo(state.get())) {
-      transactions.unrecorded(live::updateCopy);
-    } else {
-      live.adopt(operation.getLabel());
-      transactions.unrecorded(live::updateCopy);
+      return;
     }
+    if (!model.returnTo(state.get())) {
+      live.adopt(operation.getLabel());
+    }
+    transactions.unrecorded(live::updateCopy);
   }
 
   /** A step has failed, and Sirius has taken back its own part of it. The model stands. */

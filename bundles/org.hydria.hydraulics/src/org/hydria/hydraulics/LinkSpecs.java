@@ -98,7 +98,9 @@ final class LinkSpecs {
         Objects.requireNonNullElse(pump.getEnergyPrice(), defaults.getPrice()),
         model.multipliers(
             pump.getPricePattern() != null ? pump.getPricePattern() : defaults.getPricePattern()),
-        model.design().getOptions().getPumpSeepage());
+        model.design().getOptions().getPumpSeepage(),
+        to,
+        -1);
   }
 
   /**

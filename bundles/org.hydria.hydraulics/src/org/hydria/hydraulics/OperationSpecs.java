@@ -36,7 +36,8 @@ final class OperationSpecs {
     return new Operation(
         timing(design.getTimes()),
         design.getControls().stream().filter(Control::isEnabled).map(this::control).toList(),
-        design.getRules().stream().filter(Rule::isEnabled).map(this::rule).toList());
+        design.getRules().stream().filter(Rule::isEnabled).map(this::rule).toList(),
+        List.of());
   }
 
   private static Operation.Timing timing(Times times) {

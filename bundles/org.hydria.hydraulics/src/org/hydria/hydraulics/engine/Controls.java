@@ -1,5 +1,8 @@
 package org.hydria.hydraulics.engine;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.hydraulics.network.Network;
@@ -13,6 +16,7 @@ import org.hydria.hydraulics.network.Order;
  */
 final class Controls {
   private final Operation.Timing timing;
+  private final List<ControlSpec> all;
   private final SteadySolver solver;
   private final @Nullable Storage[] storageOf;
   private final ControlSpec[] beforeSolve;
@@ -21,6 +25,7 @@ final class Controls {
 
   Controls(Network network, SteadySolver solver, @Nullable Storage[] storageOf) {
     timing = network.operation().timing();
+    all = network.operation().controls();
     this.solver = solver;
     this.storageOf = storageOf;
     Predicate<ControlSpec> watchesJunction =
@@ -33,6 +38,23 @@ final class Controls {
     byPressure =
         network.operation().controls().stream().filter(watchesJunction).toArray(ControlSpec[]::new);
     standing = new Order[byPressure.length];
+  }
+
+  /** Carries out, in their order, the switches by time that have come due since the start. */
+  void catchUp(long time) {
+    Arrays.stream(beforeSolve)
+        .filter(control -> control.node() < 0 && lastDue(control, time) >= 0)
+        .sorted(Comparator.comparingLong(control -> lastDue(control, time)))
+        .forEach(this::carryOut);
+  }
+
+  /** When a control by time last acted; negative if it has not yet. */
+  private long lastDue(ControlSpec control, long time) {
+    long wait = waitFor(control, time);
+    if (wait <= 0) {
+      return time + wait;
+    }
+    return control.when() == ControlSpec.When.TIME ? -1 : time + wait - Operation.DAY;
   }
 
   void apply(long time) {
@@ -107,7 +129,10 @@ final class Controls {
 
   private void carryOut(ControlSpec control) {
     if (!device(control).isUnder(control.action().order())) {
-      device(control).obey(control.action().order());
+      device(control)
+          .obey(
+              control.action().order(),
+              new LinkChange.Cause(LinkChange.Kind.CONTROL, all.indexOf(control)));
     }
   }
 

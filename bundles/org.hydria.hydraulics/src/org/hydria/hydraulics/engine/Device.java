@@ -32,6 +32,13 @@ abstract class Device {
   int to;
 
   Order order;
+
+  /** What gave it its order. */
+  LinkChange.Cause orderedBy = LinkChange.Cause.WATER;
+
+  /** The core position of a tank, at neither end, that shuts it by being full; -1 if none does. */
+  int stoppedBy = -1;
+
   Status status = Status.CLOSED;
 
   /** Whether a full or an empty tank at one end has shut it. */
@@ -68,6 +75,11 @@ abstract class Device {
     order = next;
     status = orderedStatus();
     blocked = false;
+  }
+
+  final void obey(Order next, LinkChange.Cause cause) {
+    obey(next);
+    orderedBy = cause;
   }
 
   /** Whether an order would tell it nothing new. */

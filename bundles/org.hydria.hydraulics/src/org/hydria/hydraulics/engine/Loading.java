@@ -5,6 +5,7 @@ import java.util.List;
 import org.hydria.hydraulics.network.Network;
 import org.hydria.hydraulics.network.NodeColumns;
 import org.hydria.hydraulics.network.NodeSpec;
+import org.hydria.hydraulics.network.Operation;
 import org.hydria.hydraulics.network.Order;
 
 /** The demands, reservoir levels and pump speeds that the patterns give at a time. */
@@ -44,9 +45,10 @@ final class Loading {
 
   void apply(long time) {
     long now = network.operation().timing().patternIndex(time);
-    if (now != step) {
+    if (now != step || !network.operation().draws().isEmpty()) {
       step = now;
       scaleDemands();
+      openDraws(time);
       for (int i : reservoirs) {
         var reservoir = (NodeSpec.Reservoir) network.nodes().get(i);
         solver.setSource(i, reservoir.head() * reservoir.pattern().at(step), false, false);
@@ -55,7 +57,26 @@ final class Loading {
     for (RunningPump pump : timedPumps) {
       double speed = pump.pump.speeds().orElseThrow().at(step);
       if (speed != pump.setting()) {
-        pump.obey(Order.speed(speed));
+        pump.obey(Order.speed(speed), LinkChange.Cause.PATTERN);
+      }
+    }
+  }
+
+  /** The step, cut short where a draw opens or shuts. */
+  long shorten(long time, long longest) {
+    long shortest = longest;
+    for (Operation.TimedDraw draw : network.operation().draws()) {
+      long next = time < draw.start() ? draw.start() : draw.end();
+      shortest = next > time ? Math.min(shortest, next - time) : shortest;
+    }
+    return shortest;
+  }
+
+  private void openDraws(long time) {
+    for (Operation.TimedDraw draw : network.operation().draws()) {
+      if (draw.isOpenAt(time)) {
+        demand[draw.node()] += draw.flow();
+        total += Math.max(0, draw.flow());
       }
     }
   }

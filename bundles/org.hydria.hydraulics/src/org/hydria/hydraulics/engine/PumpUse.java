@@ -61,7 +61,7 @@ public final class PumpUse {
     power =
         device.running
             ? fluid.specificWeight()
-                * Math.abs(flow * (solver.head[pump.to()] - solver.head[pump.from()]))
+                * Math.abs(flow * (solver.head[pump.outlet()] - solver.head[pump.from()]))
                 / efficiency
             : 0;
     return power;

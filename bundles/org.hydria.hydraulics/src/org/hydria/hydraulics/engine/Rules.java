@@ -55,7 +55,7 @@ final class Rules {
       for (Switch action : fired[i] ? rules.get(i).then() : rules.get(i).otherwise()) {
         if (claimed[action.link()] != time) {
           claimed[action.link()] = time;
-          changed |= carryOut(action);
+          changed |= carryOut(action, rules.get(i));
         }
       }
     }
@@ -66,7 +66,7 @@ final class Rules {
    * A rule opens only what is shut and shuts only what is open, so it leaves a running pump's speed
    * alone.
    */
-  private boolean carryOut(Switch action) {
+  private boolean carryOut(Switch action, RuleSpec rule) {
     Device device = solver.device(action.link());
     double setting = action.order().setting();
     boolean needed =
@@ -76,7 +76,9 @@ final class Rules {
           case SET -> !(Math.abs(device.setting() - setting) <= SAME_SETTING * Math.abs(setting));
         };
     if (needed) {
-      device.obey(action.order());
+      device.obey(
+          action.order(),
+          new LinkChange.Cause(LinkChange.Kind.RULE, network.operation().rules().indexOf(rule)));
     }
     return needed;
   }

@@ -24,6 +24,7 @@ public final class Simulation {
   private final Controls controls;
   private final BooleanSupplier pressureControls;
   private final Rules rules;
+  private final Observer observer;
   private long time;
   private double peakPower;
 
@@ -46,6 +47,29 @@ public final class Simulation {
     controls = new Controls(network, solver, storageOf);
     pressureControls = controls::applyPressures;
     rules = new Rules(network, solver, loading, storageOf);
+    observer = new Observer(network, solver, storageOf);
+  }
+
+  /**
+   * Sets the clock before the first solve. The tanks keep their levels, and the controls by time
+   * that have come due by then are carried out.
+   */
+  public void startAt(long moment) {
+    time = moment;
+    controls.catchUp(moment);
+  }
+
+  /**
+   * Tests the rules on the solved moment. Returns whether one acted, so that it must be solved
+   * again.
+   */
+  public boolean obeyRules() {
+    return rules.apply(time, network.operation().timing().ruleStep());
+  }
+
+  /** What reads the solved moment. */
+  public Observer observer() {
+    return observer;
   }
 
   /** The seconds since the start. */
@@ -81,7 +105,7 @@ public final class Simulation {
 
   /** A copy of the state that was last solved. */
   public State state() {
-    return solver.state();
+    return observer.state();
   }
 
   /** What is amiss at links in the state that was last solved. */
@@ -92,6 +116,11 @@ public final class Simulation {
   /** The demand that a node goes without for being cut off, in m³/s. */
   public double unserved(int node) {
     return Double.isNaN(solver.head[node]) ? loading.demand[node] : 0;
+  }
+
+  /** The sum of the demands that are outflows, whether or not they can be met, in m³/s. */
+  public double totalDemand() {
+    return loading.total();
   }
 
   public List<PumpUse> pumps() {
@@ -116,7 +145,7 @@ public final class Simulation {
       power += pump.read(solver, network.fluid());
     }
     peakPower = Math.max(peakPower, power);
-    long step = fillTanks(controls.shorten(time, longestStep(end)));
+    long step = fillTanks(controls.shorten(time, loading.shorten(time, longestStep(end))));
     for (PumpUse pump : pumps) {
       pump.add(solver, step, network.operation().timing().patternIndex(time));
     }

@@ -1,6 +1,7 @@
 package org.hydria.hydraulics.engine;
 
 import java.util.Arrays;
+import org.hydria.hydraulics.network.LinkSpec;
 import org.hydria.hydraulics.network.Network;
 import org.hydria.hydraulics.network.NodeColumns;
 import org.hydria.hydraulics.network.Operation;
@@ -92,6 +93,9 @@ final class Skeleton {
       device.branch = chains.count() + i;
       device.from = coreOf[device.spec.from()];
       device.to = coreOf[device.spec.to()];
+      if (device.spec instanceof LinkSpec.Pump pump && pump.fills() >= 0) {
+        device.stoppedBy = coreOf[pump.fills()];
+      }
       from[device.branch] = device.from;
       to[device.branch] = device.to;
     }

@@ -1,6 +1,7 @@
 package org.hydria.hydraulics.engine;
 
 import java.util.List;
+import java.util.Map;
 import org.hydria.hydraulics.network.Status;
 
 /**
@@ -10,9 +11,21 @@ import org.hydria.hydraulics.network.Status;
  * @param outflow what leaves the network at each node, emitters and leaks included; negative where
  *     a source gives
  * @param notices what is amiss at links
+ * @param shutByTank for each link that a full or an empty tank has shut, that tank
  */
 public record State(
-    double[] head, double[] outflow, double[] flow, Status[] status, List<Notice> notices) {
+    double[] head,
+    double[] outflow,
+    double[] flow,
+    Status[] status,
+    List<Notice> notices,
+    Map<Integer, Integer> shutByTank) {
+  /** The same state in arrays of its own. */
+  public State copy() {
+    return new State(
+        head.clone(), outflow.clone(), flow.clone(), status.clone(), notices, shutByTank);
+  }
+
   /** A link that can't do as it is told. */
   public record Notice(Kind kind, int link) {}
 

@@ -84,6 +84,10 @@ final class SteadySolver {
     return Objects.requireNonNull(deviceOf[link]);
   }
 
+  List<Device> devices() {
+    return List.of(skeleton.devices);
+  }
+
   List<RunningPump> pumps() {
     return Arrays.stream(skeleton.devices)
         .filter(RunningPump.class::isInstance)
@@ -133,13 +137,6 @@ final class SteadySolver {
       spread();
     }
     return result;
-  }
-
-  /** A copy of the last converged state. */
-  State state() {
-    Status[] status = new Status[flow.length];
-    Arrays.setAll(status, this::status);
-    return new State(head.clone(), outflow.clone(), flow.clone(), status, notices());
   }
 
   List<State.Notice> notices() {

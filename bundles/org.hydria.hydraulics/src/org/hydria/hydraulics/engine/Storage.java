@@ -15,6 +15,7 @@ final class Storage {
   private final double least;
   private final double most;
   private double volume;
+  private double level;
 
   Storage(int node, NodeSpec.Tank tank, SteadySolver solver) {
     this.node = node;
@@ -25,6 +26,20 @@ final class Storage {
     most = tank.volume().at(tank.maxLevel());
     volume = tank.volume().at(tank.level());
     publish(tank.level());
+  }
+
+  /** The tank as it now stands. */
+  NodeSpec.Tank now() {
+    return new NodeSpec.Tank(
+        tank.elevation(), level, tank.minLevel(), tank.maxLevel(), tank.volume(), tank.spills());
+  }
+
+  boolean isFull() {
+    return !tank.spills() && level >= tank.maxLevel();
+  }
+
+  boolean isEmpty() {
+    return level <= tank.minLevel();
   }
 
   double inflow() {
@@ -60,11 +75,8 @@ final class Storage {
     }
   }
 
-  private void publish(double level) {
-    solver.setSource(
-        node,
-        tank.elevation() + level,
-        !tank.spills() && level >= tank.maxLevel(),
-        level <= tank.minLevel());
+  private void publish(double reached) {
+    level = reached;
+    solver.setSource(node, tank.elevation() + level, isFull(), isEmpty());
   }
 }

@@ -145,7 +145,8 @@ final class Switching {
   }
 
   private boolean isBlocked(Device device, double drop) {
-    boolean noForward = empty[device.from] || full[device.to];
+    boolean noForward =
+        empty[device.from] || full[device.to] || device.stoppedBy >= 0 && full[device.stoppedBy];
     boolean noBackward = full[device.from] || empty[device.to];
     if (device.isOneWay() || noForward == noBackward) {
       return noForward;

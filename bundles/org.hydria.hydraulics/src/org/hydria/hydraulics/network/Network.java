@@ -42,23 +42,15 @@ public record Network(
    */
   public Network without(int pipe) {
     List<LinkSpec> changed = new ArrayList<>(links);
-    var open = (LinkSpec.Pipe) links.get(pipe);
-    changed.set(
-        pipe,
-        new LinkSpec.Pipe(
-            open.from(),
-            open.to(),
-            Order.CLOSED,
-            open.diameter(),
-            open.resistance(),
-            open.checkValve()));
+    changed.set(pipe, links.get(pipe).under(Order.CLOSED));
     var controlled =
         new Operation(
             operation.timing(),
             operation.controls().stream()
                 .filter(control -> control.action().link() != pipe)
                 .toList(),
-            List.of());
+            List.of(),
+            operation.draws());
     return new Network(
         nodes,
         changed,

@@ -3,8 +3,16 @@ package org.hydria.hydraulics.network;
 import java.util.List;
 
 /** How the network is run over time. Times are in whole seconds. */
-public record Operation(Timing timing, List<ControlSpec> controls, List<RuleSpec> rules) {
+public record Operation(
+    Timing timing, List<ControlSpec> controls, List<RuleSpec> rules, List<TimedDraw> draws) {
   public static final long DAY = 86_400;
+
+  /** A flow in m³/s that leaves a node from one time until another, on top of its demands. */
+  public record TimedDraw(int node, double flow, long start, long end) {
+    public boolean isOpenAt(long time) {
+      return time >= start && time < end;
+    }
+  }
 
   /** The clock. */
   public record Timing(
@@ -17,6 +25,12 @@ public record Operation(Timing timing, List<ControlSpec> controls, List<RuleSpec
     /** Which multiplier of a pattern holds at a time. */
     public long patternIndex(long time) {
       return (time + patternStart) / patternStep;
+    }
+
+    /** The clock of a run that starts at a time of this one. */
+    public Timing from(long time) {
+      return new Timing(
+          hydraulicStep, patternStep, patternStart + time, reportStep, ruleStep, timeOfDay(time));
     }
 
     public long timeOfDay(long time) {

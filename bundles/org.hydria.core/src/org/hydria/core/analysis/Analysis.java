@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
 import org.hydria.core.check.Finding;
@@ -27,24 +28,33 @@ public final class Analysis {
   private static final Derived<CheckRunner.Verdict> FINDINGS =
       base -> CheckRunner.findings(base.analysis());
 
-  private static final Derived<Analysis> NETWORK = base -> base.analysis().withoutWorks();
+  private static final Derived<Analysis> NETWORK = base -> base.analysis().withoutSewage();
 
   private final Design entered;
   private final Standards standards;
   private final Design design;
   private final Contributions contributions;
   private final Progress progress;
+  private final boolean startOnly;
+  private final @Nullable Analysis whole;
   private final LoadCase base;
   private final LoadCase atRest;
   private final List<LoadCase> cases;
 
   public Analysis(Design snapshot, Contributions contributions, Progress progress) {
-    this(snapshot, Standards.of(snapshot), contributions, progress);
+    this(snapshot, Standards.of(snapshot), contributions, progress, false, null);
   }
 
   private Analysis(
-      Design snapshot, Standards standards, Contributions contributions, Progress progress) {
+      Design snapshot,
+      Standards standards,
+      Contributions contributions,
+      Progress progress,
+      boolean startOnly,
+      @Nullable Analysis whole) {
     entered = snapshot;
+    this.startOnly = startOnly;
+    this.whole = whole;
     this.standards = standards;
     design = standards.applyTo(snapshot, progress);
     this.contributions = standards.over(contributions);
@@ -141,19 +151,46 @@ public final class Analysis {
     return base.derive(FINDINGS).binding().contains(finding);
   }
 
-  /** The analysis of the pressure network alone: this one, unless the design has {@link Works}. */
+  /**
+   * The analysis of the pressure network alone, with the stations that supply it. It is this one,
+   * unless the design has {@linkplain Works#outsideNetwork other works}.
+   */
   public Analysis network() {
     return base.derive(NETWORK);
   }
 
-  private Analysis withoutWorks() {
-    return Works.areIn(design) ? after(copy -> Elements.delete(copy, Works.of(copy))) : this;
+  private Analysis withoutSewage() {
+    if (!Works.areIn(design) || Works.outsideNetwork(design).isEmpty()) {
+      return this;
+    }
+    Design copy = Designs.copy(design, progress);
+    Elements.delete(copy, Works.outsideNetwork(copy));
+    return new Analysis(copy, standards, contributions, progress, startOnly, this);
+  }
+
+  /** The analysis whose {@link #network} this is, or else this one. */
+  public Analysis whole() {
+    Analysis outer = whole;
+    return outer == null ? this : outer;
+  }
+
+  /**
+   * A quick first look, in which each period is judged at its start alone. Its findings are no
+   * verdict.
+   */
+  public Analysis startOnly() {
+    return new Analysis(entered, standards, contributions, progress, true, null);
+  }
+
+  /** Whether this is a {@linkplain #startOnly first look}. */
+  public boolean isStartOnly() {
+    return startOnly;
   }
 
   /** The analysis of a copy of the design with an edit made. */
   public Analysis after(Consumer<Design> edit) {
     Design copy = Designs.copy(design, progress);
     edit.accept(copy);
-    return new Analysis(copy, standards, contributions, progress);
+    return new Analysis(copy, standards, contributions, progress, startOnly, null);
   }
 }

@@ -2,6 +2,7 @@ package org.hydria.core.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.model.Junction;
 import org.hydria.model.Pattern;
 
@@ -27,6 +28,14 @@ public interface DemandSource {
 
   static double meanOf(Pattern pattern) {
     return pattern.getMultipliers().stream().mapToDouble(Double::doubleValue).average().orElse(1);
+  }
+
+  /** A pattern's largest multiplier over its mean; 1 for no pattern. */
+  static double peakOf(@Nullable Pattern pattern) {
+    return pattern == null
+        ? 1
+        : pattern.getMultipliers().stream().mapToDouble(Double::doubleValue).max().orElse(1)
+            / meanOf(pattern);
   }
 
   /** For a case whose data has no errors. */

@@ -3,6 +3,7 @@ package org.hydria.core.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -22,6 +23,7 @@ import org.hydria.model.Junction;
 import org.hydria.model.Scenario;
 import org.hydria.model.Season;
 import org.hydria.model.TankLevels;
+import org.hydria.model.Timing;
 
 /** The base design or a scenario, with its parents' changes and its own put together. */
 public final class LoadCase {
@@ -42,16 +44,28 @@ public final class LoadCase {
   private static final Derived<LoadCase> NETWORK = LoadCase::inNetwork;
   private static final Derived<ElementIndex> INDEX = each -> new ElementIndex(each.design());
 
+  private static final Derived<LoadCase> SNAPSHOT =
+      each -> each.varied(scenario -> scenario.setTiming(Timing.SNAPSHOT));
+
   private final Analysis analysis;
   private final String id;
   private final List<Scenario> lineage;
+  private final CaseClock clock;
   private final Map<Derived<?>, AtomicReference<@Nullable Object>> results =
       new ConcurrentHashMap<>();
 
   LoadCase(Analysis analysis, String id, List<Scenario> lineage) {
+    this(
+        analysis,
+        id,
+        new CaseClock(analysis.design(), lineage, OptionalLong.empty(), OptionalLong.empty()));
+  }
+
+  private LoadCase(Analysis analysis, String id, CaseClock clock) {
     this.analysis = analysis;
     this.id = id;
-    this.lineage = lineage;
+    this.clock = clock;
+    lineage = clock.lineage();
   }
 
   /** The ids of the base and then of each scenario. */
@@ -94,12 +108,11 @@ public final class LoadCase {
 
   /** What every junction's demand is multiplied by, on top of the options' factor. */
   public double demandFactor() {
-    return latest(Scenario::getDemandFactor).orElse(1.0);
+    return clock.demandFactor();
   }
 
   public TankLevels tankLevels() {
-    return latest(each -> each.getTankLevels() == TankLevels.AS_GIVEN ? null : each.getTankLevels())
-        .orElse(TankLevels.AS_GIVEN);
+    return clock.tankLevels();
   }
 
   /** The lowest pressure that this case asks for in place of the criteria's, in m. */
@@ -128,9 +141,7 @@ public final class LoadCase {
 
   /** Which of the uses' demands is taken. */
   public DemandLevel demandLevel() {
-    return latest(
-            each -> each.getDemandLevel() == DemandLevel.AS_GIVEN ? null : each.getDemandLevel())
-        .orElse(DemandLevel.PEAK_HOUR);
+    return clock.demandLevel().orElse(DemandLevel.PEAK_HOUR);
   }
 
   public Season season() {
@@ -153,25 +164,68 @@ public final class LoadCase {
   }
 
   /**
-   * Those demands as they are solved. A design with no duration stands for the whole day, so it
-   * takes their means.
+   * Those demands as they are solved. A snapshot of a whole day, such as the peak day, takes their
+   * means.
    */
   public List<DemandSource.Share> shares() {
-    return design().getTimes().getDuration() > 0
+    return followsPatterns() || isAtPeak()
         ? dailyShares()
         : dailyShares().stream().map(DemandSource.Share::steady).toList();
+  }
+
+  /** Whether it is followed through time, as against being a snapshot of one moment. */
+  public boolean isPeriod() {
+    return clock.isPeriod();
+  }
+
+  /** How long it is followed, in seconds; zero for a snapshot. */
+  public long duration() {
+    return clock.duration();
+  }
+
+  /** Whether it is a snapshot of the moment at which the patterns ask for most. */
+  public boolean isAtPeak() {
+    return clock.isAtPeak();
+  }
+
+  /** Whether the uses follow their patterns: over a period, and at a chosen moment. */
+  public boolean followsPatterns() {
+    return isPeriod() || moment().isPresent();
+  }
+
+  /** The moment that {@link #at} has chosen. */
+  public OptionalLong moment() {
+    return clock.moment();
+  }
+
+  /**
+   * This case at a time in seconds from the start, so that its results and their explanations are
+   * of that moment. A period is run up to it, and a snapshot reads its patterns there.
+   */
+  public LoadCase at(long seconds) {
+    return new LoadCase(analysis, id, clock.at(seconds));
+  }
+
+  /** This case as a period of so many seconds, whatever it is otherwise. */
+  public LoadCase over(long seconds) {
+    return new LoadCase(analysis, id, clock.over(seconds));
+  }
+
+  /** This case as a snapshot. */
+  public LoadCase asSnapshot() {
+    return isPeriod() ? derive(SNAPSHOT) : this;
   }
 
   /** This case with further changes, which are made on a scenario that is no part of the design. */
   public LoadCase varied(Consumer<Scenario> change) {
     Scenario further = HydriaFactory.eINSTANCE.createScenario();
     change.accept(further);
-    return new LoadCase(analysis, id, Stream.concat(lineage.stream(), Stream.of(further)).toList());
+    return new LoadCase(analysis, id, clock.with(further));
   }
 
   /** Flows on top of the demands. They refer to the base design's nodes, so match them by id. */
   public List<Draw> draws() {
-    return lineage.stream().flatMap(each -> each.getDraws().stream()).toList();
+    return clock.draws();
   }
 
   /** What the input checks find in this case's design. */
@@ -209,7 +263,7 @@ public final class LoadCase {
       return this;
     }
     boolean listed = this == analysis.base() || analysis.cases().contains(this);
-    return listed ? network.find(id).orElseThrow() : new LoadCase(network, id, lineage);
+    return listed ? network.find(id).orElseThrow() : new LoadCase(network, id, clock);
   }
 
   boolean isAsBase() {
@@ -219,16 +273,11 @@ public final class LoadCase {
         && season() == Season.HIGH
         && latest(Scenario::getHorizon).isEmpty()
         && draws().isEmpty()
+        && clock.isAsBase()
         && lineage.stream().allMatch(each -> each.getOverrides().isEmpty());
   }
 
   private <@NonNull T> Optional<T> latest(Function<Scenario, @Nullable T> property) {
-    for (int i = lineage.size() - 1; i >= 0; i--) {
-      @Nullable T value = property.apply(lineage.get(i));
-      if (value != null) {
-        return Optional.of(value);
-      }
-    }
-    return Optional.empty();
+    return Scenarios.latest(lineage, property);
   }
 }

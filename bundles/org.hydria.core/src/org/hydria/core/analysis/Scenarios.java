@@ -1,11 +1,17 @@
 package org.hydria.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Progress;
 import org.hydria.core.text.Message;
@@ -22,6 +28,7 @@ import org.hydria.model.Node;
 import org.hydria.model.Scenario;
 import org.hydria.model.TankLevels;
 import org.hydria.model.ValueOverride;
+import org.hydria.model.Valve;
 
 /** How a scenario's changes apply to the base design. */
 public final class Scenarios {
@@ -78,7 +85,7 @@ public final class Scenarios {
   /** Why an override of an existing element can't be applied, if it can't. */
   public static Optional<String> faultOf(ValueOverride override) {
     try {
-      valueOf(override, override.getElement());
+      valueOf(override, asChangedFor(override));
       return Optional.empty();
     } catch (IllegalArgumentException e) {
       return Optional.of(String.valueOf(e.getMessage()));
@@ -90,6 +97,18 @@ public final class Scenarios {
     return override.getElement() != null
         && !ElementIndex.isMissing(override.getElement())
         && override.getFeature() != null;
+  }
+
+  /** The value that the last scenario to give one gives. */
+  static <@NonNull T> Optional<T> latest(
+      List<Scenario> lineage, Function<Scenario, @Nullable T> property) {
+    for (int i = lineage.size() - 1; i >= 0; i--) {
+      @Nullable T value = property.apply(lineage.get(i));
+      if (value != null) {
+        return Optional.of(value);
+      }
+    }
+    return Optional.empty();
   }
 
   static Scenario atRest() {
@@ -104,24 +123,66 @@ public final class Scenarios {
    * reports the others.
    */
   static Design resolve(Design base, List<Scenario> lineage, Progress progress) {
-    List<ValueOverride> overrides =
+    Set<ValueOverride> overrides =
         lineage.stream()
             .flatMap(each -> each.getOverrides().stream())
             .filter(override -> isComplete(override) && faultOf(override).isEmpty())
-            .toList();
+            .collect(Collectors.toSet());
     if (overrides.isEmpty()) {
       return base;
     }
     Design copy = Designs.copy(base, progress);
     var index = new ElementIndex(copy);
-    for (ValueOverride override : overrides) {
-      index
-          .find(ElementRef.of(override.getElement()))
-          .filter(override.getElement().eClass()::isInstance)
-          .ifPresent(
-              element -> element.eSet(featureOf(override, element), valueOf(override, element)));
+    for (Scenario scenario : lineage) {
+      scenario.getOverrides().stream()
+          .filter(overrides::contains)
+          .sorted(Comparator.comparing(override -> !changesKind(override)))
+          .forEach(
+              override ->
+                  index
+                      .find(ElementRef.of(override.getElement()))
+                      .filter(override.getElement().eClass()::isInstance)
+                      .ifPresent(element -> apply(override, element)));
     }
     return copy;
+  }
+
+  /**
+   * A valve of another kind loses its setting, which was in the old kind's unit or meant something
+   * else.
+   */
+  private static void apply(ValueOverride override, EObject element) {
+    try {
+      Object value = valueOf(override, element);
+      if (changesKind(override) && element instanceof Valve valve && valve.getKind() != value) {
+        valve.eUnset(HydriaPackage.Literals.VALVE__SETTING);
+      }
+      element.eSet(featureOf(override, element), value);
+    } catch (IllegalArgumentException e) {
+      // It suits the element in its own scenario, but not here. The checks then miss the value.
+      element.eUnset(featureOf(override, element));
+    }
+  }
+
+  private static boolean changesKind(ValueOverride override) {
+    return override.getElement() instanceof Valve
+        && HydriaPackage.Literals.VALVE__KIND.getName().equals(override.getFeature());
+  }
+
+  /**
+   * An override's element. For a valve's setting it is a copy of the kind that the scenario gives
+   * it.
+   */
+  private static EObject asChangedFor(ValueOverride override) {
+    if (override.getElement() instanceof Valve valve
+        && HydriaPackage.Literals.VALVE__SETTING.getName().equals(override.getFeature())
+        && override.eContainer() instanceof Scenario scenario) {
+      Valve changed = EcoreUtil.copy(valve);
+      overrideOf(scenario, valve, HydriaPackage.Literals.VALVE__KIND)
+          .ifPresent(kind -> apply(kind, changed));
+      return changed;
+    }
+    return override.getElement();
   }
 
   private static EStructuralFeature featureOf(ValueOverride override, EObject element) {

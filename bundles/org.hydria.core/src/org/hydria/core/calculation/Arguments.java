@@ -12,6 +12,7 @@ import org.hydria.core.Contributions;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.io.InputException;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Language;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementIndex;
@@ -99,6 +100,39 @@ public record Arguments(Map<String, String> typed) {
     } catch (InvalidPathException e) {
       throw new UsageException(Message.of("{0}", e.getMessage()));
     }
+  }
+
+  /**
+   * The seconds in a time such as {@code 19:00}, {@code 7.5} hours or {@code 90 s}.
+   *
+   * @throws UsageException if it is no time, or is negative
+   */
+  public Optional<Long> time(Parameter parameter) {
+    try {
+      Optional<Long> time = text(parameter).map(text -> Math.round(Values.time(text.strip())));
+      if (time.orElse(0L) < 0) {
+        throw new UsageException(Message.of("{0} can't be negative", parameter.title()));
+      }
+      return time;
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(Message.of("{0}: {1}", parameter.title(), e.getMessage()));
+    }
+  }
+
+  /**
+   * A case at the moment that {@link Parameter#TIME} names; nothing if it names none.
+   *
+   * @throws UsageException if that is after the end of the case's period
+   */
+  public Optional<LoadCase> atTime(LoadCase loadCase) {
+    Optional<Long> time = time(Parameter.TIME);
+    if (loadCase.isPeriod() && time.orElse(0L) > loadCase.duration()) {
+      throw new UsageException(
+          Message.of(
+              "The period of scenario {0} ends at {1}",
+              loadCase.id(), Clock.format(loadCase.duration())));
+    }
+    return time.map(loadCase::at);
   }
 
   public boolean flag(Parameter parameter) {

@@ -1,5 +1,6 @@
 package org.hydria.core.calculation;
 
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Language;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
@@ -28,6 +29,16 @@ public record Column(
     return new Column(key, Message.of(title), false, Unit.NONE, 0);
   }
 
+  /** A column of seconds from the start of a period, which a reader sees as hours and minutes. */
+  public static Column time(String key, String title) {
+    return new Column(key, Message.of(title), true, Unit.SECOND, 0, true);
+  }
+
+  /** Whether it is a column of {@linkplain #time times}. */
+  public boolean isTime() {
+    return numeric && worded && unit == Unit.SECOND;
+  }
+
   public static Column number(String key, String title, Unit unit) {
     return number(key, title, unit, unit.decimals());
   }
@@ -42,7 +53,8 @@ public record Column(
   }
 
   public String heading(Language language) {
-    return language.say(title) + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")");
+    return language.say(title)
+        + (unit.symbol().isEmpty() || isTime() ? "" : " (" + unit.symbol() + ")");
   }
 
   /** A cell as the command line prints it, where keys keep their spelling. */
@@ -51,7 +63,9 @@ public record Column(
   }
 
   public String show(Object cell, Language language) {
-    if (cell instanceof Number number) {
+    if (isTime() && cell instanceof Number number) {
+      return Double.isFinite(number.doubleValue()) ? Clock.format(number.longValue()) : "";
+    } else if (cell instanceof Number number) {
       return language.number(new Quantity(number.doubleValue(), unit, decimals));
     }
     return (worded || numeric) && cell instanceof String text

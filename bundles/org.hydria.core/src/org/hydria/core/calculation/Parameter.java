@@ -51,6 +51,14 @@ public record Parameter(
           "Only scenario",
           "The one scenario to take. By default all are taken.");
 
+  /** Chooses a moment in place of the worst one. */
+  public static final Parameter TIME =
+      text(
+          "time",
+          Message.of("At time"),
+          Message.of(
+              "The moment to take, as hours from the start, such as 19:00. By default the worst."));
+
   public static Parameter number(String name, Unit unit, Message title, Message help) {
     return new Parameter(name, title, help, Kind.NUMBER, unit, List.of());
   }

@@ -1,10 +1,14 @@
 package org.hydria.core.check;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
 import org.hydria.core.values.ElementRef;
 import org.hydria.model.Design;
 
@@ -15,13 +19,26 @@ import org.hydria.model.Design;
  * @param element what it is about; null for the design as a whole
  * @param scenario the id of the case in which it holds; null if it holds in all
  * @param message complete in itself: it names the element, the scenario, the value and the limit
+ * @param time when it is at its worst, in seconds from the start of the period; null if it has no
+ *     time
  */
 public record Finding(
     Severity severity,
     String code,
     @Nullable ElementRef element,
     @Nullable String scenario,
-    Message message) {
+    Message message,
+    @Nullable Long time) {
+  /** A finding that has no time. */
+  public Finding(
+      Severity severity,
+      String code,
+      @Nullable ElementRef element,
+      @Nullable String scenario,
+      Message message) {
+    this(severity, code, element, scenario, message, null);
+  }
+
   public static Finding of(
       Severity severity, String code, @Nullable EObject about, Message message) {
     return new Finding(
@@ -43,12 +60,53 @@ public record Finding(
   /** The same finding, said of one scenario. */
   public Finding in(String scenarioId) {
     return new Finding(
-        severity, code, element, scenarioId, Message.of("{0} (scenario {1})", message, scenarioId));
+        severity,
+        code,
+        element,
+        scenarioId,
+        Message.of("{0} (scenario {1})", message, scenarioId),
+        time);
   }
 
   /** The same finding in other words. */
   public Finding saying(Message words) {
-    return new Finding(severity, code, element, scenario, words);
+    return new Finding(severity, code, element, scenario, words, time);
+  }
+
+  /** The same finding, said of a time in seconds from the start of the period. */
+  public Finding at(long seconds) {
+    return new Finding(
+        severity,
+        code,
+        element,
+        scenario,
+        Message.of("{0}, at {1}", message, Clock.format(seconds)),
+        seconds);
+  }
+
+  /** The same finding with another severity. */
+  public Finding as(Severity other) {
+    return new Finding(other, code, element, scenario, message, time);
+  }
+
+  /** The time, for those who would rather not test for null. */
+  public Optional<Long> when() {
+    Long when = time;
+    return when == null ? Optional.empty() : Optional.of(when);
+  }
+
+  /** The values and limits that the message gives, in its order. */
+  public List<Quantity> figures() {
+    return figuresOf(message).toList();
+  }
+
+  private static Stream<Quantity> figuresOf(Object value) {
+    if (value instanceof Message inner) {
+      return inner.values().stream().flatMap(Finding::figuresOf);
+    }
+    return value instanceof Quantity figure && Double.isFinite(figure.si())
+        ? Stream.of(figure)
+        : Stream.empty();
   }
 
   /** How many errors and warnings there are, in words. */

@@ -13,6 +13,7 @@ import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.InputCheck;
 import org.hydria.core.check.RuleBook;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 
@@ -22,8 +23,8 @@ import org.hydria.core.values.ElementRef;
  */
 public interface Explainer {
   /**
-   * The derivations at the start of a case, for a part of that case's design; none if it has
-   * nothing to say.
+   * The derivations at the start of a case, or at its {@linkplain LoadCase#moment chosen moment},
+   * for a part of that case's design; none if it has nothing to say.
    */
   List<Derivation> explain(LoadCase loadCase, EObject part);
 
@@ -63,7 +64,10 @@ public interface Explainer {
     return steps;
   }
 
-  /** A finding with the rule that judged it, and its element's results in its scenario. */
+  /**
+   * A finding with the rule that judged it, and its element's results in its scenario and at its
+   * time.
+   */
   static Derivation of(Finding finding, Analysis analysis) {
     Contributions contributions = analysis.contributions();
     List<Derivation> basis = new ArrayList<>();
@@ -76,11 +80,26 @@ public interface Explainer {
     String scenario = finding.scenario();
     LoadCase loadCase =
         scenario == null ? analysis.base() : analysis.find(scenario).orElse(analysis.atRest());
-    finding.about().ifPresent(part -> basis.addAll(all(loadCase, part)));
+    LoadCase then =
+        loadCase.isPeriod()
+            ? finding.when().map(loadCase::at).orElseGet(loadCase::asSnapshot)
+            : loadCase;
+    if (loadCase.isPeriod() && finding.about().isPresent()) {
+      basis.add(Derivation.note("Moment", momentOf(then), List.of()));
+    }
+    finding.about().ifPresent(part -> basis.addAll(all(then, part)));
     return Derivation.note(
         Message.of("Finding ({0})", Message.of(finding.severity().word())),
         finding.message(),
         basis);
+  }
+
+  /** Says of which scenario and moment a case's derivations are. */
+  static Message momentOf(LoadCase loadCase) {
+    return loadCase.followsPatterns()
+        ? Message.of(
+            "scenario {0}, at {1}", loadCase.id(), Clock.format(loadCase.moment().orElse(0)))
+        : Message.of("scenario {0}, a snapshot", loadCase.id());
   }
 
   /** The node and the link that have an id, each under its name. */
@@ -90,7 +109,7 @@ public interface Explainer {
             kind ->
                 Derivation.note(
                     Message.of("The {0} {1}", Message.of(kind), id),
-                    Message.of("scenario {0}, at the start", loadCase.id()),
+                    momentOf(loadCase),
                     all(loadCase, new ElementRef(kind, id))))
         .filter(part -> !part.basis().isEmpty())
         .toList();

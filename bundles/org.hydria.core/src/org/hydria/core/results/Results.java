@@ -36,6 +36,26 @@ public interface Results {
     return Optional.empty();
   }
 
+  /** These results, and from others the measures that these lack altogether. */
+  default Results withMeasuresOf(Results others) {
+    List<Measure> lacking =
+        others.measures().stream().filter(measure -> !measures().contains(measure)).toList();
+    return of(
+        List.of(
+            this,
+            new Results() {
+              @Override
+              public List<Measure> measures() {
+                return lacking;
+              }
+
+              @Override
+              public double value(Measure measure, String id) {
+                return others.value(measure, id);
+              }
+            }));
+  }
+
   /** Values that have been worked out already, by measure and id. */
   static Results of(Map<Measure, Map<String, Double>> values) {
     return new Results() {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -25,6 +26,7 @@ import org.hydria.core.io.InputException;
 import org.hydria.core.io.Reading;
 import org.hydria.core.standards.Standards;
 import org.hydria.core.standards.Waivers;
+import org.hydria.core.text.Message;
 import org.hydria.model.units.Unit;
 
 /**
@@ -61,6 +63,16 @@ public record Review(
     } catch (InputException e) {
       return new Review(
           file, sources, Optional.of(String.valueOf(e.getMessage())), List.of(), UNKNOWN);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // A fault of ours in one model must not keep the others from being checked.
+      Finding failed =
+          Finding.error(
+              "check.failed",
+              null,
+              Message.of("{0}. The design is not fully checked", e.toString()));
+      return new Review(file, sources, Optional.empty(), List.of(failed), UNKNOWN);
     }
   }
 

@@ -225,13 +225,7 @@ public final class Standards {
       if (weight.isEmpty()) {
         weighed.add(finding);
       } else if (weight.get() != Weight.OFF) {
-        weighed.add(
-            new Finding(
-                Severity.valueOf(weight.get().name()),
-                finding.code(),
-                finding.element(),
-                finding.scenario(),
-                finding.message()));
+        weighed.add(finding.as(Severity.valueOf(weight.get().name())));
       }
     }
     return weighed;

@@ -82,7 +82,7 @@ public final class Waivers {
         .ifPresent(scenario -> waiver.setScenario((Scenario) scenario));
     waiver.setReason(Values.printable(reason.strip()));
     waiver.setAuthor(author.isBlank() ? null : Values.printable(author.strip()));
-    figuresOf(finding.message())
+    figuresOf(finding)
         .forEach(
             figure ->
                 waiver.getFigures().add(new BigDecimal(figure, new MathContext(5)).doubleValue()));
@@ -132,12 +132,9 @@ public final class Waivers {
           waiver
               .map(
                   each ->
-                      new Finding(
-                          Severity.INFO,
-                          finding.code(),
-                          finding.element(),
-                          finding.scenario(),
-                          Message.of(WAIVED, finding.message(), each.getReason())))
+                      finding
+                          .as(Severity.INFO)
+                          .saying(Message.of(WAIVED, finding.message(), each.getReason())))
               .orElse(finding));
     }
     design.getWaivers().stream()
@@ -190,7 +187,7 @@ public final class Waivers {
       return false;
     }
     List<Double> then = waiver.getFigures();
-    List<Double> now = figuresOf(finding.message()).toList();
+    List<Double> now = figuresOf(finding).toList();
     return then.isEmpty()
         || then.size() == now.size()
             && IntStream.range(0, now.size())
@@ -205,14 +202,7 @@ public final class Waivers {
     return finding.about().filter(about -> !about.id().isEmpty());
   }
 
-  private static Stream<Double> figuresOf(Message message) {
-    return message.values().stream()
-        .flatMap(
-            value ->
-                value instanceof Message inner
-                    ? figuresOf(inner)
-                    : value instanceof Quantity figure && Double.isFinite(figure.si())
-                        ? Stream.of(figure.si())
-                        : Stream.empty());
+  private static Stream<Double> figuresOf(Finding finding) {
+    return finding.figures().stream().map(Quantity::si);
   }
 }

@@ -175,7 +175,12 @@ public final class Values {
     return printable(text);
   }
 
-  private static double time(String text) {
+  /**
+   * Reads a time in seconds, from hours, hours and minutes, or seconds with their unit.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static double time(String text) {
     if (text.endsWith("s")) {
       return quantity(text, Unit.SECOND);
     } else if (text.contains(":")) {

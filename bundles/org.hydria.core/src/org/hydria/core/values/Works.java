@@ -14,6 +14,7 @@ import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.Link;
+import org.hydria.model.Liquid;
 import org.hydria.model.Manhole;
 import org.hydria.model.Node;
 import org.hydria.model.Outfall;
@@ -25,11 +26,14 @@ import org.hydria.model.Settlement;
 import org.hydria.model.SewageRules;
 import org.hydria.model.Sewer;
 import org.hydria.model.Station;
+import org.hydria.model.Store;
 import org.hydria.model.SurgeRules;
+import org.hydria.model.Tank;
 
 /**
  * The works of a design: settlements, sewers, stations and their mains. They carry design flows
- * down a chain, and are no part of the pressure network that the solver balances.
+ * down a chain. Only those that {@linkplain #supplies supply} a tank or a reservoir are part of the
+ * pressure network too.
  */
 public final class Works {
   private Works() {}
@@ -67,6 +71,43 @@ public final class Works {
         .filter(end -> end instanceof PressureVessel && !piped.contains(end))
         .forEach(parts::add);
     return parts;
+  }
+
+  /**
+   * Whether an element is a rising main that is solved with the pressure network, as is its
+   * station. It is if it brings water to a tank or a reservoir, or anything to a tank that pipes
+   * draw on.
+   */
+  public static boolean supplies(@Nullable EObject part) {
+    return part instanceof RisingMain main
+        && main.getFrom() instanceof Station station
+        && main.getTo() instanceof Store
+        && (station.getLiquid() == Liquid.WATER
+            || main.getTo() instanceof Tank
+                && main.eContainer() instanceof Design design
+                && design.getLinks().stream()
+                    .anyMatch(
+                        link ->
+                            !isPart(link)
+                                && (link.getFrom() == main.getTo()
+                                    || link.getTo() == main.getTo())));
+  }
+
+  /** The works' elements that are no part of the pressure network. */
+  public static Set<Element> outsideNetwork(Design design) {
+    Set<Element> parts = of(design);
+    for (Link main : design.getLinks()) {
+      if (supplies(main)) {
+        parts.remove(main);
+        parts.remove(main.getFrom());
+      }
+    }
+    return parts;
+  }
+
+  /** Whether a station pumps for only a part of each day. */
+  public static boolean hasPumpingHours(Station station) {
+    return station.getLiquid() == Liquid.WATER && station.getPumpingHours() < 24;
   }
 
   public static SewageRules sewageRules(Design design) {

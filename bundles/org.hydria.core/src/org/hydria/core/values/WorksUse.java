@@ -19,6 +19,7 @@ import static org.hydria.model.HydriaPackage.Literals.STATION__CHOSEN_HEAD;
 import static org.hydria.model.HydriaPackage.Literals.STATION__EFFICIENCY_CURVE;
 import static org.hydria.model.HydriaPackage.Literals.STATION__NPSH_CURVE;
 import static org.hydria.model.HydriaPackage.Literals.STATION__PUMPING_HOURS;
+import static org.hydria.model.HydriaPackage.Literals.STATION__PUMPING_START;
 import static org.hydria.model.HydriaPackage.Literals.STATION__VARIABLE_SPEED;
 
 import java.util.Map;
@@ -61,7 +62,9 @@ final class WorksUse {
   private WorksUse() {}
 
   static FeatureUse of(EObject part, EStructuralFeature feature, FeatureUse declared) {
-    if (OF_NETWORK.contains(feature) && !(feature == LINK__CLOSED && part.eIsSet(feature))) {
+    if (OF_NETWORK.contains(feature)
+        && !(feature == LINK__CLOSED && Works.supplies(part))
+        && !(feature == LINK__CLOSED && part.eIsSet(feature))) {
       return FeatureUse.UNUSED;
     } else if (feature == NODE__ELEVATION) {
       return part instanceof Settlement ? FeatureUse.UNUSED : FeatureUse.OPTIONAL;
@@ -80,8 +83,8 @@ final class WorksUse {
   }
 
   private static boolean isIdle(Station station, EStructuralFeature feature) {
-    return feature == STATION__PUMPING_HOURS
-            && (station.getLiquid() != Liquid.WATER || station.getFlow() != null)
+    return feature == STATION__PUMPING_HOURS && station.getLiquid() != Liquid.WATER
+        || feature == STATION__PUMPING_START && !Works.hasPumpingHours(station)
         || OF_CURVE.contains(feature) && station.getCurve() == null
         || feature == STATION__CHOSEN_HEAD && station.getCurve() != null;
   }

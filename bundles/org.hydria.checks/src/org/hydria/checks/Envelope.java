@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Finding;
 import org.hydria.core.text.Message;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
-import org.hydria.hydraulics.Hydraulics;
-import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.Extreme;
+import org.hydria.hydraulics.Run;
 import org.hydria.model.Element;
+import org.hydria.model.Pipe;
+import org.hydria.model.RisingMain;
 
 /**
- * Keeps, for each element, the finding of the case in which it is furthest over its limit. The
- * highest pressure is a property of all cases together, so each element is named once.
+ * Keeps, for each element, the finding of the run and the moment in which it is furthest past its
+ * limit.
  */
 final class Envelope {
   private record Worst(double excess, Finding finding) {}
@@ -24,17 +28,17 @@ final class Envelope {
   private final Map<ElementRef, Worst> worst = new LinkedHashMap<>();
 
   /**
-   * The solutions of the checked cases and of the network at rest, where pressures are usually
-   * highest.
+   * The runs of the checked cases and of the network at rest, where pressures are usually highest.
    */
-  static List<Solution> solutions(Analysis whole, Consumer<Finding> findings) {
+  static List<Run> runs(Analysis whole, Consumer<Finding> findings) {
     Analysis analysis = whole.network();
-    List<Solution> solutions = new ArrayList<>(Hydraulics.solutions(analysis));
-    if (!solutions.isEmpty() && !analysis.cases().contains(analysis.atRest())) {
-      Hydraulics.of(analysis.atRest())
-          .solution()
+    List<Run> runs =
+        new ArrayList<>(
+            Run.ofAll(analysis).stream().flatMap(run -> run.withPeakHour().stream()).toList());
+    if (!runs.isEmpty() && !analysis.cases().contains(analysis.atRest())) {
+      Run.of(analysis.atRest())
           .ifPresentOrElse(
-              solutions::add,
+              runs::add,
               () ->
                   findings.accept(
                       Finding.warning(
@@ -43,22 +47,51 @@ final class Envelope {
                           Message.of(
                               "The network has no solution at rest, so its static pressures went unchecked"))));
     }
-    return solutions;
+    return runs;
   }
 
-  void offer(
-      Element element, double value, double limit, Solution solution, Supplier<Finding> finding) {
-    if (Limits.exceeds(value, limit)) {
-      Worst known = worst.get(ElementRef.of(element));
-      if (known == null || Limits.exceeds(value - limit, known.excess())) {
-        worst.put(
-            ElementRef.of(element),
-            new Worst(value - limit, finding.get().in(solution.scenario())));
-      }
+  /** Judges each case on its own, so that an element is named once in each scenario. */
+  static void judgeEachCase(
+      Analysis analysis, BiConsumer<Run, Envelope> judge, Consumer<Finding> findings) {
+    for (Run ofCase : Run.ofAll(analysis)) {
+      var envelope = new Envelope();
+      ofCase.withPeakHour().forEach(run -> judge.accept(run, envelope));
+      envelope.report(findings);
     }
+  }
+
+  /**
+   * The pipes of a run that these checks judge. A rising main has its station's limits and checks.
+   */
+  static List<Pipe> pipes(Run run) {
+    return Designs.only(Pipe.class, run.design().getLinks()).stream()
+        .filter(pipe -> !(pipe instanceof RisingMain))
+        .toList();
+  }
+
+  /** Offers a value that must not be above a limit. */
+  void atMost(Element element, Extreme highest, double limit, Run run, Supplier<Finding> finding) {
+    offer(element, highest.value() - limit, highest.time(), run, finding);
+  }
+
+  /** Offers a value that must not be below a limit. */
+  void atLeast(Element element, Extreme lowest, double limit, Run run, Supplier<Finding> finding) {
+    offer(element, limit - lowest.value(), lowest.time(), run, finding);
   }
 
   void report(Consumer<Finding> findings) {
     worst.values().forEach(each -> findings.accept(each.finding()));
+  }
+
+  private void offer(
+      Element element, double excess, long time, Run run, Supplier<Finding> finding) {
+    if (Limits.exceeds(excess, 0)) {
+      Worst known = worst.get(ElementRef.of(element));
+      if (known == null || Limits.exceeds(excess, known.excess())) {
+        worst.put(
+            ElementRef.of(element),
+            new Worst(excess, run.timed(finding.get(), time).in(run.loadCase().id())));
+      }
+    }
   }
 }

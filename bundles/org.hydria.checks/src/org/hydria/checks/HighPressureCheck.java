@@ -11,7 +11,8 @@ import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
-import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.Extreme;
+import org.hydria.hydraulics.Run;
 import org.hydria.model.Criteria;
 import org.hydria.model.Element;
 import org.hydria.model.Junction;
@@ -34,31 +35,38 @@ public final class HighPressureCheck implements Check {
       return;
     }
     var envelope = new Envelope();
-    List<Solution> solutions = Envelope.solutions(analysis, findings);
-    for (Solution solution : solutions) {
-      double limit = criteria.getMaxPressure();
-      for (Junction junction : Designs.only(Junction.class, solution.design().getNodes())) {
-        double pressure = solution.pressure(junction);
-        envelope.offer(
+    List<Run> runs = Envelope.runs(analysis, findings);
+    double limit = criteria.getMaxPressure();
+    for (Run run : runs) {
+      for (Junction junction : Designs.only(Junction.class, run.design().getNodes())) {
+        Extreme pressure = run.extremes().highestPressure(junction.getId());
+        envelope.atMost(
             junction,
             pressure,
             limit,
-            solution,
-            () -> tooHigh("pressure.high", junction, Features.named(junction), pressure, limit));
+            run,
+            () ->
+                tooHigh(
+                    "pressure.high", junction, Features.named(junction), pressure.value(), limit));
       }
-      for (Pipe pipe : Designs.only(Pipe.class, solution.design().getLinks())) {
+      for (Pipe pipe : Envelope.pipes(run)) {
         for (ProfilePoint point : pipe.getProfile()) {
-          double pressure = solution.headAlong(pipe, point.getChainage()) - point.getElevation();
-          if (!isNamedAt(pipe.getFrom(), pressure, solutions)
-              && !isNamedAt(pipe.getTo(), pressure, solutions)) {
-            envelope.offer(
+          Extreme pressure =
+              run.extremes().highestAlong(pipe, point.getChainage()).above(point.getElevation());
+          if (!isNamedAt(pipe.getFrom(), pressure.value(), runs)
+              && !isNamedAt(pipe.getTo(), pressure.value(), runs)) {
+            envelope.atMost(
                 pipe,
                 pressure,
                 limit,
-                solution,
+                run,
                 () ->
                     tooHigh(
-                        "pressure.profile-high", pipe, Limits.place(pipe, point), pressure, limit));
+                        "pressure.profile-high",
+                        pipe,
+                        Limits.place(pipe, point),
+                        pressure.value(),
+                        limit));
           }
         }
       }
@@ -67,9 +75,10 @@ public final class HighPressureCheck implements Check {
   }
 
   /** Whether an end's own finding already tells of a pressure at least this high. */
-  private static boolean isNamedAt(Node end, double pressure, List<Solution> solutions) {
+  private static boolean isNamedAt(Node end, double pressure, List<Run> runs) {
     return end instanceof Junction
-        && solutions.stream().anyMatch(solution -> solution.pressure(end) >= pressure);
+        && runs.stream()
+            .anyMatch(run -> run.extremes().highestPressure(end.getId()).value() >= pressure);
   }
 
   private static Finding tooHigh(

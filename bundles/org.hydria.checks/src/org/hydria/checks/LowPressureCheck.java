@@ -1,10 +1,7 @@
 package org.hydria.checks;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
@@ -14,8 +11,8 @@ import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
-import org.hydria.hydraulics.Hydraulics;
-import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.Extreme;
+import org.hydria.hydraulics.Run;
 import org.hydria.model.Design;
 import org.hydria.model.Junction;
 import org.hydria.model.Pipe;
@@ -24,54 +21,59 @@ import org.hydria.model.units.Unit;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Every junction has its lowest pressure, and the grade line clears every profile point, in every
- * case. A design without criteria is only checked for pressures below the atmosphere's.
+ * Every junction has its lowest pressure, and the grade line clears every profile point, at every
+ * moment of every case. A design without criteria is only checked for pressures below the
+ * atmosphere's.
  */
 @Component
 public final class LowPressureCheck implements Check {
   @Override
   public void run(Analysis analysis, Consumer<Finding> findings) {
-    for (Solution solution : Hydraulics.solutions(analysis)) {
-      Design design = solution.design();
-      Consumer<Finding> inCase = finding -> findings.accept(finding.in(solution.scenario()));
-      Designs.only(Junction.class, design.getNodes())
-          .forEach(junction -> judge(junction, solution, inCase));
-      double limit =
-          design.getCriteria() == null ? 0 : design.getCriteria().getMinProfilePressure();
-      Designs.only(Pipe.class, design.getLinks())
-          .forEach(pipe -> judge(pipe, limit, solution, inCase));
-    }
+    Envelope.judgeEachCase(
+        analysis,
+        (run, envelope) -> {
+          Design design = run.design();
+          Designs.only(Junction.class, design.getNodes())
+              .forEach(junction -> judge(junction, run, envelope));
+          double limit =
+              design.getCriteria() == null ? 0 : design.getCriteria().getMinProfilePressure();
+          Envelope.pipes(run).forEach(pipe -> judge(pipe, limit, run, envelope));
+        },
+        findings);
   }
 
-  private static void judge(Junction junction, Solution solution, Consumer<Finding> findings) {
-    double pressure = solution.pressure(junction);
-    Optional<Double> required = solution.model().loadCase().requiredPressure(junction);
-    if (Limits.exceeds(required.orElse(0.0), pressure)) {
-      boolean matters = required.isPresent() || solution.outflow(junction) > 0;
-      findings.accept(
-          Finding.of(
-              matters ? Severity.ERROR : Severity.WARNING,
-              "pressure.low",
-              junction,
-              tooLow(Features.named(junction), pressure, required.orElse(0.0))));
-    }
+  private static void judge(Junction junction, Run run, Envelope envelope) {
+    Extreme pressure = run.extremes().lowestPressure(junction.getId());
+    Optional<Double> required = run.loadCase().requiredPressure(junction);
+    envelope.atLeast(
+        junction,
+        pressure,
+        required.orElse(0.0),
+        run,
+        () ->
+            Finding.of(
+                required.isPresent() || run.extremes().draws(junction)
+                    ? Severity.ERROR
+                    : Severity.WARNING,
+                "pressure.low",
+                junction,
+                tooLow(Features.named(junction), pressure.value(), required.orElse(0.0))));
   }
 
-  /** Names the lowest of a pipe's profile points. */
-  private static void judge(
-      Pipe pipe, double limit, Solution solution, Consumer<Finding> findings) {
-    ToDoubleFunction<ProfilePoint> pressure =
-        point -> solution.headAlong(pipe, point.getChainage()) - point.getElevation();
-    if (!pipe.getProfile().isEmpty()) {
-      ProfilePoint lowest =
-          Collections.min(pipe.getProfile(), Comparator.comparingDouble(pressure));
-      if (Limits.exceeds(limit, pressure.applyAsDouble(lowest))) {
-        findings.accept(
-            Finding.error(
-                "pressure.profile-low",
-                pipe,
-                tooLow(Limits.place(pipe, lowest), pressure.applyAsDouble(lowest), limit)));
-      }
+  private static void judge(Pipe pipe, double limit, Run run, Envelope envelope) {
+    for (ProfilePoint point : pipe.getProfile()) {
+      Extreme pressure =
+          run.extremes().lowestAlong(pipe, point.getChainage()).above(point.getElevation());
+      envelope.atLeast(
+          pipe,
+          pressure,
+          limit,
+          run,
+          () ->
+              Finding.error(
+                  "pressure.profile-low",
+                  pipe,
+                  tooLow(Limits.place(pipe, point), pressure.value(), limit)));
     }
   }
 

@@ -19,7 +19,6 @@ import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
-import org.hydria.hydraulics.Hydraulics;
 import org.hydria.model.Criteria;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.Pipe;
@@ -92,8 +91,8 @@ public final class PipeFixes implements QuickFix {
   private static Optional<Fix> resized(
       Pipe pipe, boolean smaller, Criteria criteria, Analysis analysis) {
     double flow =
-        Hydraulics.solutions(analysis).stream()
-            .mapToDouble(solution -> Math.abs(solution.flow(pipe)))
+        Envelope.runs(analysis, ignored -> {}).stream()
+            .mapToDouble(run -> run.extremes().largestFlow(pipe.getId()).value())
             .max()
             .orElse(0);
     Predicate<Sizes.Size> allowed =
@@ -126,13 +125,13 @@ public final class PipeFixes implements QuickFix {
           Math.max(
               criteria.getMinPressureClass(),
               Designs.fluid(analysis.design()).specificWeight()
-                  * Envelope.solutions(analysis, ignored -> {}).stream()
+                  * Envelope.runs(analysis, ignored -> {}).stream()
                       .flatMapToDouble(
-                          solution ->
+                          run ->
                               Pipes.chainages(stretch)
                                   .map(
                                       at ->
-                                          solution.headUnder(pipe, at)
+                                          run.extremes().highestUnder(pipe, at).value()
                                               - Pipes.elevationAt(pipe, at)))
                       .filter(Double::isFinite)
                       .max()

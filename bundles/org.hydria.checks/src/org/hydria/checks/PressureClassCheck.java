@@ -13,7 +13,8 @@ import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
-import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.Extreme;
+import org.hydria.hydraulics.Run;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.Pipe;
@@ -34,20 +35,19 @@ public final class PressureClassCheck implements Check {
       return;
     }
     var envelope = new Envelope();
-    for (Solution solution : Envelope.solutions(analysis, findings)) {
-      for (Pipe pipe : Designs.only(Pipe.class, solution.design().getLinks())) {
+    for (Run run : Envelope.runs(analysis, findings)) {
+      for (Pipe pipe : Envelope.pipes(run)) {
         Pipes.stretches(pipe).stream()
             .filter(stretch -> stretch.pressureClass() > 0)
-            .forEach(stretch -> judge(stretch, solution, envelope));
+            .forEach(stretch -> judge(stretch, run, envelope));
       }
-      for (PressureVessel vessel :
-          Designs.only(PressureVessel.class, solution.design().getNodes())) {
+      for (PressureVessel vessel : Designs.only(PressureVessel.class, run.design().getNodes())) {
         offer(
             vessel,
             Features.named(vessel),
-            solution.pressure(vessel),
+            run.extremes().highestPressure(vessel.getId()),
             Pipes.orNaN(vessel.getPressureClass()),
-            solution,
+            run,
             envelope);
       }
     }
@@ -62,7 +62,7 @@ public final class PressureClassCheck implements Check {
             .anyMatch(stretch -> stretch.pressureClass() > 0);
   }
 
-  private static void judge(Stretch stretch, Solution solution, Envelope envelope) {
+  private static void judge(Stretch stretch, Run run, Envelope envelope) {
     Pipe pipe = stretch.pipe();
     for (double chainage : new double[] {stretch.start(), stretch.end()}) {
       Message place =
@@ -71,9 +71,9 @@ public final class PressureClassCheck implements Check {
       offer(
           pipe,
           place,
-          solution.headUnder(pipe, chainage) - Pipes.elevationAt(pipe, chainage),
+          run.extremes().highestUnder(pipe, chainage).above(Pipes.elevationAt(pipe, chainage)),
           stretch.pressureClass(),
-          solution,
+          run,
           envelope);
     }
     for (ProfilePoint point : pipe.getProfile()) {
@@ -81,27 +81,22 @@ public final class PressureClassCheck implements Check {
         offer(
             pipe,
             Limits.place(pipe, point),
-            solution.headUnder(pipe, point.getChainage()) - point.getElevation(),
+            run.extremes().highestUnder(pipe, point.getChainage()).above(point.getElevation()),
             stretch.pressureClass(),
-            solution,
+            run,
             envelope);
       }
     }
   }
 
   private static void offer(
-      Element element,
-      Object place,
-      double pressure,
-      double rating,
-      Solution solution,
-      Envelope envelope) {
-    double limit = rating / solution.model().fluid().specificWeight();
-    envelope.offer(
+      Element element, Object place, Extreme pressure, double rating, Run run, Envelope envelope) {
+    double limit = rating / run.start().model().fluid().specificWeight();
+    envelope.atMost(
         element,
         pressure,
         limit,
-        solution,
+        run,
         () ->
             Finding.error(
                 "pressure.class",
@@ -109,7 +104,7 @@ public final class PressureClassCheck implements Check {
                 Message.of(
                     "{0}: pressure {1} is above the {2} of its class, PN {3}",
                     place,
-                    Quantity.against(pressure, limit, Unit.METRE),
+                    Quantity.against(pressure.value(), limit, Unit.METRE),
                     Quantity.of(limit, Unit.METRE),
                     Quantity.given(rating, Unit.BAR).number())));
   }

@@ -18,7 +18,7 @@ import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
-import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
 import org.hydria.model.Design;
 import org.hydria.model.Junction;
@@ -63,7 +63,7 @@ public final class PressureFix implements QuickFix {
               .orElse(trial.base())
               .network();
       Optional<Junction> junction = loadCase.find(finding, Junction.class);
-      Optional<Solution> solution = Hydraulics.of(loadCase).solution();
+      Optional<Solution> solution = junction.flatMap(found -> atLowest(found, loadCase));
       double lack =
           junction.isEmpty() || solution.isEmpty()
               ? Double.NaN
@@ -91,6 +91,14 @@ public final class PressureFix implements QuickFix {
       trial = analysis.after(edit);
     }
     return List.of();
+  }
+
+  /** The solution of the moment at which a junction has its lowest pressure in a case. */
+  private static Optional<Solution> atLowest(Junction junction, LoadCase loadCase) {
+    return Run.of(loadCase).stream()
+        .flatMap(run -> run.withPeakHour().stream())
+        .min(Comparator.comparingDouble(run -> run.extremes().lowestHead(junction).value()))
+        .flatMap(run -> run.solutionAt(run.extremes().lowestHead(junction).time()));
   }
 
   /** With the flows as they are. Nothing if the pipes lose too little to make up the lack. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.results.LongSection;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
@@ -20,7 +21,7 @@ import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
 import org.hydria.core.values.Works;
-import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
 import org.hydria.model.Criteria;
 import org.hydria.model.Design;
@@ -104,12 +105,13 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
             posts,
             post -> post.ground() + post.rating() / weight));
     Set<LongSection.Mark> violations = new LinkedHashSet<>(traces.violations());
-    for (Solution solution :
-        cases.stream().flatMap(each -> Hydraulics.of(each).solution().stream()).toList()) {
+    for (Solution solution : cases.stream().flatMap(each -> shown(each).stream()).toList()) {
       traces.add(
           line(
               LongSection.Kind.GRADE,
-              solution.scenario(),
+              solution.model().loadCase().isPeriod()
+                  ? solution.scenario() + ", " + Clock.format(solution.time())
+                  : solution.scenario(),
               posts,
               post -> works.contains(post.link()) ? Double.NaN : head(post, solution)));
       posts.stream()
@@ -117,6 +119,11 @@ public final class ProfileSurveyor implements LongSection.Surveyor {
           .forEach(post -> violation(post, solution).ifPresent(violations::add));
     }
     return Optional.of(new LongSection(traces.lines(), stationsOf(posts), List.copyOf(violations)));
+  }
+
+  /** A period is drawn at its worst moment, unless one is chosen. */
+  private static Optional<Solution> shown(LoadCase loadCase) {
+    return Run.of(loadCase).flatMap(run -> run.solutionAt(run.worstTime()));
   }
 
   private static List<LongSection.Mark> stationsOf(List<Post> posts) {

@@ -1,7 +1,11 @@
 package org.hydria.checks;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
@@ -9,14 +13,12 @@ import org.hydria.core.check.RuleBook;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
-import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
-import org.hydria.hydraulics.Hydraulics;
-import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.Extreme;
+import org.hydria.hydraulics.Run;
 import org.hydria.model.Criteria;
-import org.hydria.model.Pipe;
 import org.hydria.model.units.Unit;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,41 +37,71 @@ public final class VelocityCheck implements Check {
     if (criteria == null) {
       return;
     }
-    for (Solution solution : Hydraulics.solutions(analysis)) {
-      for (Pipe pipe : Designs.only(Pipe.class, solution.design().getLinks())) {
-        double flow = Math.abs(solution.flow(pipe));
-        for (Stretch stretch : Pipes.stretches(pipe)) {
-          judge(stretch, flow, criteria)
-              .ifPresent(finding -> findings.accept(finding.in(solution.scenario())));
-        }
+    Envelope.judgeEachCase(
+        analysis,
+        (run, envelope) ->
+            stretches(run).forEach(stretch -> judgeFast(stretch, run, criteria, envelope)),
+        findings);
+    if (criteria.getMinVelocity() > 0) {
+      for (Run ofCase : Run.ofAll(analysis)) {
+        var envelope = new Envelope();
+        stretches(ofCase)
+            .forEach(
+                stretch ->
+                    judgeSlow(stretch, ofCase.withPeakHour(), criteria.getMinVelocity(), envelope));
+        envelope.report(findings);
       }
     }
   }
 
-  private static Optional<Finding> judge(Stretch stretch, double flow, Criteria criteria) {
-    double velocity = flow / Fluid.area(stretch.diameter());
+  private static Stream<Stretch> stretches(Run run) {
+    return Envelope.pipes(run).stream().flatMap(pipe -> Pipes.stretches(pipe).stream());
+  }
+
+  private static Extreme largestFlow(Stretch stretch, Run run) {
+    return run.extremes().largestFlow(stretch.pipe().getId());
+  }
+
+  private static void judgeFast(Stretch stretch, Run run, Criteria criteria, Envelope envelope) {
+    Extreme velocity = largestFlow(stretch, run).per(Fluid.area(stretch.diameter()));
     double highest =
         stretch.diameter() > criteria.getLargeBore()
             ? criteria.getMaxVelocityLarge()
             : criteria.getMaxVelocity();
-    if (Limits.exceeds(velocity, highest)) {
-      return Optional.of(
-          finding(
-              "velocity.high",
-              "{0}: velocity {1} is above the highest allowed, {2}",
-              stretch,
-              velocity,
-              highest));
-    } else if (flow > AT_REST && Limits.exceeds(criteria.getMinVelocity(), velocity)) {
-      return Optional.of(
-          finding(
-              "velocity.low",
-              "{0}: velocity {1} is below the lowest allowed, {2}",
-              stretch,
-              velocity,
-              criteria.getMinVelocity()));
+    envelope.atMost(
+        stretch.pipe(),
+        velocity,
+        highest,
+        run,
+        () ->
+            finding(
+                "velocity.high",
+                "{0}: velocity {1} is above the highest allowed, {2}",
+                stretch,
+                velocity.value(),
+                highest));
+  }
+
+  /** Every pipe is slow at night, so a pipe is judged when it runs fastest. */
+  private static void judgeSlow(Stretch stretch, List<Run> runs, double lowest, Envelope envelope) {
+    Run run =
+        Collections.max(
+            runs, Comparator.comparingDouble(each -> largestFlow(stretch, each).value()));
+    Extreme velocity = largestFlow(stretch, run).per(Fluid.area(stretch.diameter()));
+    if (largestFlow(stretch, run).value() > AT_REST) {
+      envelope.atLeast(
+          stretch.pipe(),
+          velocity,
+          lowest,
+          run,
+          () ->
+              finding(
+                  "velocity.low",
+                  "{0}: velocity {1} is below the lowest allowed, {2}",
+                  stretch,
+                  velocity.value(),
+                  lowest));
     }
-    return Optional.empty();
   }
 
   private static Finding finding(
@@ -89,6 +121,6 @@ public final class VelocityCheck implements Check {
     return RuleBook.when(
         code,
         "velocity.",
-        "V = 4 Q / π D² must lie within the criteria's limits for the bore, in every section that is not at rest.");
+        "V = 4 Q / π D² must lie within the criteria's limits for the bore, in every section that is not at rest. Over a period a pipe is judged when it runs fastest.");
   }
 }

@@ -12,6 +12,7 @@ import org.hydria.core.calculation.UsageException;
 import org.hydria.core.check.Finding;
 import org.hydria.core.review.Review;
 import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
 import org.hydria.core.values.ElementRef;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -87,6 +88,16 @@ record CheckCommand(Contributions contributions, Console console) implements Sub
         json.writeStringField("message", finding.message().toString());
         json.writeStringField("kind", element == null ? null : element.kind());
         json.writeStringField("model", model.getKey().toString());
+        json.writeFieldName("time_s");
+        json.writeObject(finding.time());
+        json.writeArrayFieldStart("figures");
+        for (Quantity figure : finding.figures()) {
+          json.writeStartObject();
+          json.writeNumberField("value", figure.unit().fromSi(figure.si()));
+          json.writeStringField("unit", figure.unit().symbol());
+          json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeEndObject();
       }
     }

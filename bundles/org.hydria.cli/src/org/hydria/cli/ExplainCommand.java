@@ -6,6 +6,7 @@ import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.UsageException;
 import org.hydria.core.explain.Derivation;
@@ -24,6 +25,12 @@ import picocli.CommandLine.ParseResult;
 
 /** Prints how an element's results and findings were reached. */
 record ExplainCommand(Contributions contributions, Console console) implements Subcommand {
+  private static final Parameter TIME =
+      Parameter.text(
+          "time",
+          Message.of("At time"),
+          Message.of("The moment to solve, as hours from the start, such as 19:00."));
+
   @Override
   public String name() {
     return "explain";
@@ -46,6 +53,7 @@ record ExplainCommand(Contributions contributions, Console console) implements S
             .description("The element's id.")
             .build());
     spec.addOption(Subcommand.option(Parameter.SCENARIO));
+    spec.addOption(Subcommand.option(TIME));
   }
 
   @Override
@@ -55,7 +63,9 @@ record ExplainCommand(Contributions contributions, Console console) implements S
             .read(parsed.commandSpec().positionalParameters().get(0).getValue());
     console.remark(reading.notes());
     var analysis = new Analysis(reading.design(), contributions, Progress.NONE);
-    LoadCase loadCase = Subcommand.typed(List.of(Parameter.SCENARIO), parsed).loadCase(analysis);
+    Arguments arguments = Subcommand.typed(List.of(Parameter.SCENARIO, TIME), parsed);
+    LoadCase listed = arguments.loadCase(analysis);
+    LoadCase loadCase = arguments.atTime(listed).orElse(listed);
     String id = parsed.matchedPositionalValue(1, "");
     List<Element> elements =
         Designs.only(Element.class, analysis.design().eContents()).stream()
@@ -69,7 +79,9 @@ record ExplainCommand(Contributions contributions, Console console) implements S
       console.print(
           Derivation.note(
               Features.named(element),
-              Message.of("scenario {0}", loadCase.id()),
+              loadCase.followsPatterns()
+                  ? Explainer.momentOf(loadCase)
+                  : Message.of("scenario {0}", loadCase.id()),
               Explainer.all(loadCase, part)));
       analysis.findings().stream()
           .filter(finding -> finding.about().equals(Optional.of(part)))

@@ -9,7 +9,9 @@ import static org.hydria.model.HydriaPackage.Literals.USE__HOURLY_PEAK;
 import static org.hydria.model.HydriaPackage.Literals.USE__SEASON_DAYS;
 
 import java.util.Optional;
+import org.hydria.core.analysis.DemandSource;
 import org.hydria.core.analysis.LoadCase;
+import org.hydria.core.check.Breaches;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Features;
@@ -44,8 +46,24 @@ public record UseFlow(Use use, LoadCase loadCase) {
     return times("Peak day", mean(), given("λ", use, USE__DAILY_PEAK));
   }
 
+  /**
+   * By the hourly peak factor. A snapshot of the peak takes the daily pattern's own if that is
+   * higher.
+   */
   public Derivation peakHour() {
-    return times("Peak hour", peakDay(), given("λ", use, USE__HOURLY_PEAK));
+    double ofPattern = DemandSource.peakOf(use.getPattern());
+    return times(
+        "Peak hour",
+        peakDay(),
+        loadCase.isAtPeak() && Breaches.exceeds(ofPattern, use.getHourlyPeak())
+            ? Derivation.of(
+                "Hourly peak factor λ",
+                ofPattern,
+                Unit.NONE,
+                Message.of(
+                    "the peak of {0} over its mean, which is above the factor given",
+                    Features.named(use.getPattern())))
+            : given("λ", use, USE__HOURLY_PEAK));
   }
 
   /** The demand that the case asks for. */

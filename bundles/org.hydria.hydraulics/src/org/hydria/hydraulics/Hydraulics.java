@@ -11,21 +11,22 @@ import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
+import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.hydraulics.engine.Accuracy;
-import org.hydria.hydraulics.engine.Convergence;
-import org.hydria.hydraulics.engine.Simulation;
-import org.hydria.hydraulics.engine.State;
 import org.hydria.model.Design;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Junction;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
+import org.hydria.model.Station;
 
 /**
- * The attempt to solve the start of one load case.
+ * The attempt to solve one moment of a load case: a snapshot's own, the start of a period, or the
+ * {@linkplain LoadCase#at chosen one}. {@link Run} has a whole period.
  *
  * @param solution empty if the data has errors or the solver didn't converge
  * @param findings what the solver has to say; the errors of the data are the input checks' to
@@ -34,6 +35,9 @@ import org.hydria.model.Node;
 public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Finding> findings) {
   /** The code of the finding that no node has a head. */
   public static final String NO_SOURCE = "network.no-source";
+
+  /** The code of the finding that a station's flow is not known. */
+  public static final String UNKNOWN_STATION = "network.unknown-station";
 
   private static final Derived<Hydraulics> SOLVED =
       loadCase -> solve(loadCase, accuracyOf(loadCase.design()));
@@ -71,16 +75,39 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
       return new Hydraulics(loadCase, Optional.empty(), List.of());
     }
     var model = new NetworkModel(loadCase);
-    var simulation = new Simulation(model.network(), accuracy);
-    Convergence convergence = simulation.solve(loadCase.analysis().progress());
-    if (!convergence.converged()) {
-      return new Hydraulics(
-          loadCase, Optional.empty(), List.of(SolverFindings.failure(model, convergence)));
+    var stepper = new Stepper(model, accuracy, loadCase.analysis().progress());
+    boolean solved =
+        loadCase.isPeriod()
+            ? stepper.runTo(loadCase.moment().orElse(0))
+            : stepper.jumpTo(
+                loadCase
+                    .moment()
+                    .orElseGet(
+                        () ->
+                            loadCase.isAtPeak()
+                                ? new DemandCycle(model.network()).peak().orElse(0)
+                                : 0));
+    if (!solved) {
+      return new Hydraulics(loadCase, Optional.empty(), List.of(stepper.failure()));
     }
-    State state = simulation.state();
-    List<Finding> findings = new ArrayList<>(SolverFindings.cutOff(model, simulation, state));
-    state.notices().forEach(notice -> findings.add(SolverFindings.notice(model, notice)));
-    return new Hydraulics(loadCase, Optional.of(new Solution(model, state, convergence)), findings);
+    Solution solution = stepper.restartable();
+    List<Finding> findings =
+        new ArrayList<>(SolverFindings.cutOff(model, stepper.simulation(), solution.state()));
+    solution
+        .state()
+        .notices()
+        .forEach(notice -> SolverFindings.notice(model, notice).ifPresent(findings::add));
+    return new Hydraulics(loadCase, Optional.of(solution), findings);
+  }
+
+  /**
+   * The case whose steady flow stands for a case, for what takes one moment alone. The start of a
+   * period has the uses' night flow, so for a design with uses it is the snapshot.
+   */
+  public static LoadCase steady(LoadCase loadCase) {
+    return loadCase.design().getUses().isEmpty() || loadCase.moment().isPresent()
+        ? loadCase
+        : loadCase.asSnapshot();
   }
 
   /**
@@ -90,9 +117,25 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
   public static List<Finding> obstacles(LoadCase whole) {
     LoadCase loadCase = whole.network();
     List<Finding> errors = loadCase.inputFindings().stream().filter(Finding::isError).toList();
-    if (errors.isEmpty()) {
-      return errors;
-    }
+    List<Finding> stopping = errors.isEmpty() ? errors : stopping(errors, loadCase);
+    return stopping.isEmpty() ? unknownStations(loadCase) : stopping;
+  }
+
+  private static List<Finding> unknownStations(LoadCase loadCase) {
+    return Designs.only(Station.class, loadCase.design().getNodes()).stream()
+        .filter(station -> StationPumps.of(station, loadCase).isEmpty())
+        .map(
+            station ->
+                Finding.error(
+                    UNKNOWN_STATION,
+                    station,
+                    Message.of(
+                        "{0} can't be worked out while what drains to it has errors, so the network is not solved",
+                        Features.named(station))))
+        .toList();
+  }
+
+  private static List<Finding> stopping(List<Finding> errors, LoadCase loadCase) {
     Set<Node> unlinked = new HashSet<>(Designs.only(Junction.class, loadCase.design().getNodes()));
     for (Link link : loadCase.design().getLinks()) {
       unlinked.remove(link.getFrom());

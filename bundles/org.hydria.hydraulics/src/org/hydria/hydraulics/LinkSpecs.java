@@ -18,8 +18,11 @@ import org.hydria.hydraulics.network.PumpCurve;
 import org.hydria.model.Curve;
 import org.hydria.model.Energy;
 import org.hydria.model.Link;
+import org.hydria.model.Node;
 import org.hydria.model.Pipe;
 import org.hydria.model.Pump;
+import org.hydria.model.RisingMain;
+import org.hydria.model.Tank;
 import org.hydria.model.Valve;
 import org.hydria.model.ValveKind;
 
@@ -41,7 +44,11 @@ final class LinkSpecs {
   LinkSpec of(Link link) {
     int from = model.nodeAt(link.getFrom().getId());
     int to = model.nodeAt(link.getTo().getId());
-    if (link instanceof Pipe pipe) {
+    if (link instanceof RisingMain main) {
+      Node end = model.stationOf(main).orElseThrow().mainEnd();
+      return new LinkSpec.Pipe(
+          from, model.nodeAt(end.getId()), Order.OPEN, main.getDiameter(), resistance(main), false);
+    } else if (link instanceof Pipe pipe) {
       return new LinkSpec.Pipe(
           from,
           to,
@@ -86,6 +93,8 @@ final class LinkSpecs {
             ? PumpCurve.through(NetworkModel.polyline(pump.getCurve()))
             : new PumpCurve.ConstantPower(
                 pump.getPower() / (model.fluid().specificWeight() * rounding));
+    Optional<StationParts> station = model.stationOf(pump);
+    Node filled = station.map(parts -> parts.main().getTo()).orElse(pump.getTo());
     return new LinkSpec.Pump(
         from,
         to,
@@ -99,8 +108,8 @@ final class LinkSpecs {
         model.multipliers(
             pump.getPricePattern() != null ? pump.getPricePattern() : defaults.getPricePattern()),
         model.design().getOptions().getPumpSeepage(),
-        to,
-        -1);
+        model.nodeAt(station.map(StationParts::powerOutlet).orElse(pump.getTo()).getId()),
+        station.isPresent() && filled instanceof Tank ? model.nodeAt(filled.getId()) : -1);
   }
 
   /**

@@ -1,16 +1,12 @@
 package org.hydria.hydraulics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hydria.core.analysis.DemandSource;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.friction.FrictionLaw;
@@ -22,32 +18,24 @@ import org.hydria.core.values.Stretch;
 import org.hydria.hydraulics.friction.HazenWilliams;
 import org.hydria.hydraulics.network.Multipliers;
 import org.hydria.hydraulics.network.Network;
-import org.hydria.hydraulics.network.NodeSpec;
 import org.hydria.hydraulics.network.OutflowLaw;
 import org.hydria.hydraulics.network.Polyline;
 import org.hydria.model.Curve;
 import org.hydria.model.CurvePoint;
-import org.hydria.model.Demand;
 import org.hydria.model.Design;
-import org.hydria.model.Junction;
+import org.hydria.model.Draw;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Options;
 import org.hydria.model.Pattern;
 import org.hydria.model.Pipe;
-import org.hydria.model.Reservoir;
-import org.hydria.model.Tank;
+import org.hydria.model.RisingMain;
 
 /**
- * A load case whose data is sound, as the solver's network. Nodes and links keep their positions.
+ * A load case whose data is sound, as the solver's network. The design's nodes and links keep their
+ * positions, and the {@link StationParts} come after them.
  */
 public final class NetworkModel {
-  /** The discharge coefficient of a leak. */
-  private static final double ORIFICE = 0.6;
-
-  /** A tank "at its lowest" stands this far above it, in m, and so still gives. */
-  private static final double LAST_DROP = 1e-9;
-
   private final LoadCase loadCase;
   private final Design design;
   private final Fluid fluid;
@@ -57,6 +45,13 @@ public final class NetworkModel {
   private final Map<String, Integer> linkPositions = new HashMap<>();
   private final Map<Pattern, Integer> patternPositions = new HashMap<>();
   private final List<Multipliers> patterns = new ArrayList<>(List.of(Multipliers.CONSTANT));
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+
+  /** By a station's main, and by each link of its parts. */
+  private final Map<Link, StationParts> stations = new LinkedHashMap<>();
+
+  private final OperationSpecs operation;
   private final Network network;
 
   /** For a case that has no {@link Hydraulics#obstacles}. */
@@ -69,10 +64,9 @@ public final class NetworkModel {
         FrictionLaw.find(loadCase.analysis().contributions(), options.getFrictionLaw())
             .orElseThrow();
     frictionRounding = frictionRounding(law, options.getFlowRounding());
-    design
-        .getNodes()
-        .forEach(node -> nodePositions.put(ElementRef.of(node).id(), nodePositions.size()));
-    design.getLinks().forEach(link -> linkPositions.put(link.getId(), linkPositions.size()));
+    design.getNodes().forEach(this::add);
+    design.getLinks().forEach(this::add);
+    Designs.only(RisingMain.class, design.getLinks()).forEach(this::addStation);
     for (Pattern pattern : design.getPatterns()) {
       patternPositions.put(pattern, patterns.size());
       patterns.add(
@@ -89,15 +83,15 @@ public final class NetworkModel {
             options.getEmitterExponent(),
             options.isEmitterBackflow(),
             options.isPressureDriven() ? Optional.of(delivery) : Optional.empty());
-    var links = new LinkSpecs(this);
+    operation = new OperationSpecs(this);
     network =
         new Network(
-            nodes(),
-            design.getLinks().stream().map(links::of).toList(),
+            new NodeSpecs(this).all(),
+            links.stream().map(new LinkSpecs(this)::of).toList(),
             patterns,
             fluid,
             outflow,
-            new OperationSpecs(this).operation());
+            operation.operation());
   }
 
   public LoadCase loadCase() {
@@ -132,6 +126,11 @@ public final class NetworkModel {
 
   /** The friction of one stretch, without local losses. */
   public Resistance friction(Stretch stretch) {
+    if (stretch.pipe() instanceof RisingMain main) {
+      PipeLoss own = PipeLoss.of(main, loadCase);
+      return own.friction(
+          stretch.length(), stretch.diameter(), stretch.coefficient(own.law().coefficient()));
+    }
     return law.resistance(
         stretch.length() * frictionRounding,
         stretch.diameter(),
@@ -165,110 +164,61 @@ public final class NetworkModel {
         curve.getPoints().stream().mapToDouble(CurvePoint::getY).toArray());
   }
 
-  private int positionOf(@Nullable Pattern pattern) {
-    return pattern == null ? 0 : patternPositions.getOrDefault(pattern, 0);
-  }
-
-  private List<NodeSpec> nodes() {
-    int count = design.getNodes().size();
-    double[] fixedLeak = new double[count];
-    double[] growingLeak = new double[count];
-    for (Link link : design.getLinks()) {
-      if (link instanceof Pipe pipe && pipe.getLeakArea() + pipe.getLeakExpansion() > 0) {
-        List<Node> ends =
-            Stream.of(pipe.getFrom(), pipe.getTo()).filter(Junction.class::isInstance).toList();
-        double share =
-            ORIFICE
-                * Math.sqrt(2 * fluid.gravity())
-                * Pipes.length(pipe)
-                / (ends.size() * design.getOptions().getFlowRounding());
-        for (Node end : ends) {
-          fixedLeak[nodeAt(end.getId())] += share * pipe.getLeakArea();
-          growingLeak[nodeAt(end.getId())] += share * pipe.getLeakExpansion();
-        }
-      }
-    }
-    double[] drawn = new double[count];
-    loadCase.draws().forEach(draw -> drawn[nodeAt(draw.getNode().getId())] += draw.getFlow());
-    double factor = design.getOptions().getDemandFactor() * loadCase.demandFactor();
-    Map<Junction, List<DemandSource.Share>> shares =
-        loadCase.shares().stream().collect(Collectors.groupingBy(DemandSource.Share::junction));
-    List<NodeSpec> nodes = new ArrayList<>(count);
-    for (Node node : design.getNodes()) {
-      int i = nodes.size();
-      double elevation = Pipes.orNaN(node.getElevation());
-      if (node instanceof Junction junction) {
-        nodes.add(
-            new NodeSpec.Junction(
-                elevation,
-                demands(junction, shares.getOrDefault(junction, List.of()), factor, drawn[i]),
-                Pipes.orNaN(junction.getEmitter()),
-                fixedLeak[i],
-                growingLeak[i]));
-      } else if (node instanceof Reservoir reservoir) {
-        nodes.add(
-            new NodeSpec.Reservoir(
-                Double.isNaN(elevation) ? reservoir.getHead() : elevation,
-                reservoir.getHead(),
-                multipliers(reservoir.getPattern())));
-      } else if (node instanceof Tank tank) {
-        nodes.add(tank(tank));
-      } else {
-        nodes.add(new NodeSpec.Junction(elevation, List.of(), 0, 0, 0));
-      }
-    }
+  /** The design's nodes, and then the stations' parts. */
+  List<Node> nodes() {
     return nodes;
   }
 
-  private List<NodeSpec.Demand> demands(
-      Junction junction, List<DemandSource.Share> shares, double factor, double drawn) {
-    List<NodeSpec.Demand> demands = new ArrayList<>(1);
-    demands.add(demand(factor * Pipes.orNaN(junction.getDemand()), junction.getPattern()));
-    for (Demand each : junction.getDemands()) {
-      demands.add(demand(factor * Pipes.orNaN(each.getFlow()), each.getPattern()));
+  /** The station whose main, or whose part, a link is. */
+  Optional<StationParts> stationOf(Link link) {
+    return Optional.ofNullable(stations.get(link));
+  }
+
+  List<StationParts> stations() {
+    return stations.values().stream().distinct().toList();
+  }
+
+  /** The link of the design that stands at a position, or whose part does. */
+  Link linkOf(int position) {
+    Link link = links.get(position);
+    return stationOf(link).<Link>map(StationParts::main).orElse(link);
+  }
+
+  OperationSpecs operation() {
+    return operation;
+  }
+
+  /** Whether a draw opens and shuts at its times, as it does only in a period. */
+  boolean isTimed(Draw draw) {
+    return loadCase.isPeriod() && (draw.getStart() != null || draw.getDuration() != null);
+  }
+
+  private void add(Node node) {
+    nodePositions.put(ElementRef.of(node).id(), nodes.size());
+    nodes.add(node);
+  }
+
+  private void add(Link link) {
+    linkPositions.put(link.getId(), links.size());
+    links.add(link);
+  }
+
+  private void addStation(RisingMain main) {
+    var parts =
+        new StationParts(
+            main,
+            StationPumps.of(main.getFrom(), loadCase).orElseThrow(),
+            id -> nodeAt(id) >= 0 || linkAt(id) >= 0);
+    if (loadCase.followsPatterns()) {
+      parts.keepHours(design.getTimes());
     }
-    shares.forEach(
-        share ->
-            demands.add(
-                new NodeSpec.Demand(
-                    factor * share.flow(), share.pattern().map(this::positionOf).orElse(0))));
-    demands.add(new NodeSpec.Demand(drawn, 0));
-    demands.removeIf(each -> each.flow() == 0);
-    return List.copyOf(demands);
+    parts.nodes().forEach(this::add);
+    parts.links().forEach(this::add);
+    stations.put(main, parts);
+    parts.links().forEach(link -> stations.put(link, parts));
   }
 
-  private NodeSpec.Demand demand(double flow, @Nullable Pattern pattern) {
-    return new NodeSpec.Demand(
-        flow, positionOf(pattern != null ? pattern : design.getOptions().getDefaultPattern()));
-  }
-
-  /** A tank with no plan area can still be solved at the start, where any area gives the same. */
-  private NodeSpec.Tank tank(Tank tank) {
-    double level =
-        switch (loadCase.tankLevels()) {
-          case AS_GIVEN -> tank.getInitialLevel();
-          case LOWEST -> tank.getMinLevel() + LAST_DROP;
-          case HIGHEST -> tank.getMaxLevel();
-        };
-    double[] depths = {0, tank.getMaxLevel() + 1};
-    Polyline volume =
-        tank.getVolumeCurve() != null
-            ? polyline(tank.getVolumeCurve())
-            : new Polyline(
-                depths,
-                new double[] {
-                  0, depths[1] * Fluid.area(Objects.requireNonNullElse(tank.getDiameter(), 1.0))
-                });
-    double[] rounded =
-        Arrays.stream(volume.y())
-            .map(each -> each / design.getOptions().getFlowRounding())
-            .toArray();
-    return new NodeSpec.Tank(
-        tank.getElevation(),
-        level,
-        tank.getMinLevel(),
-        tank.getMaxLevel(),
-        new Polyline(volume.x(), rounded),
-        tank.isOverflow());
+  int positionOf(@Nullable Pattern pattern) {
+    return pattern == null ? 0 : patternPositions.getOrDefault(pattern, 0);
   }
 }

@@ -2,8 +2,13 @@ package org.hydria.hydraulics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.FeatureUse;
+import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
+import org.hydria.hydraulics.engine.LinkChange;
 import org.hydria.hydraulics.network.Operation;
 import org.hydria.hydraulics.network.Order;
 import org.hydria.hydraulics.network.Status;
@@ -11,11 +16,13 @@ import org.hydria.model.Action;
 import org.hydria.model.Condition;
 import org.hydria.model.Conjunction;
 import org.hydria.model.Control;
-import org.hydria.model.Design;
+import org.hydria.model.Draw;
 import org.hydria.model.HydriaPackage;
+import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Pump;
 import org.hydria.model.Reservoir;
+import org.hydria.model.RisingMain;
 import org.hydria.model.Rule;
 import org.hydria.model.Times;
 import org.hydria.model.Trigger;
@@ -26,18 +33,60 @@ final class OperationSpecs {
   private static final int RULE_STEPS_IN_A_STEP = 10;
 
   private final NetworkModel model;
+  private final List<Control> controls;
+  private final List<Rule> rules;
 
   OperationSpecs(NetworkModel model) {
     this.model = model;
+    controls =
+        Stream.concat(
+                model.design().getControls().stream().filter(Control::isEnabled),
+                model.stations().stream().flatMap(station -> station.controls().stream()))
+            .toList();
+    rules = model.design().getRules().stream().filter(Rule::isEnabled).toList();
   }
 
   Operation operation() {
-    Design design = model.design();
     return new Operation(
-        timing(design.getTimes()),
-        design.getControls().stream().filter(Control::isEnabled).map(this::control).toList(),
-        design.getRules().stream().filter(Rule::isEnabled).map(this::rule).toList(),
-        List.of());
+        timing(model.design().getTimes()),
+        controls.stream().map(this::control).toList(),
+        rules.stream().map(this::rule).toList(),
+        model.loadCase().draws().stream().filter(model::isTimed).map(this::draw).toList());
+  }
+
+  /** Why a link changed, in words. */
+  Message describe(LinkChange.Cause cause) {
+    int at = cause.position();
+    return switch (cause.kind()) {
+      case CONTROL ->
+          controls.get(at).eContainer() == null
+              ? Message.of("its pumping hours")
+              : Features.named(controls.get(at));
+      case RULE -> Features.named(rules.get(at));
+      case PATTERN -> Message.of("its speed pattern");
+      case TANK_FULL -> Message.of("{0} is full", Features.named(model.nodes().get(at)));
+      case TANK_EMPTY -> Message.of("{0} is empty", Features.named(model.nodes().get(at)));
+      case TANK_RELEASED ->
+          Message.of("{0} no longer shuts it", Features.named(model.nodes().get(at)));
+      case WATER -> Message.of("the heads at its ends");
+    };
+  }
+
+  private Operation.TimedDraw draw(Draw draw) {
+    long start = Math.round(Objects.requireNonNullElse(draw.getStart(), 0.0));
+    return new Operation.TimedDraw(
+        model.nodeAt(draw.getNode().getId()),
+        draw.getFlow(),
+        start,
+        draw.getDuration() == null ? Long.MAX_VALUE : start + Math.round(draw.getDuration()));
+  }
+
+  /**
+   * The position of what is switched when a link is named. For a rising main, that is its pumps.
+   */
+  private int switched(Link link) {
+    return model.linkAt(
+        (link instanceof RisingMain ? model.stationOf(link).orElseThrow().pump() : link).getId());
   }
 
   private static Operation.Timing timing(Times times) {
@@ -92,7 +141,7 @@ final class OperationSpecs {
       element = model.nodeAt(condition.getNode().getId());
     } else if (FeatureUse.of(condition, HydriaPackage.Literals.CONDITION__LINK)
         == FeatureUse.REQUIRED) {
-      element = model.linkAt(condition.getLink().getId());
+      element = switched(condition.getLink());
     }
     boolean status = condition.getVariable() == Variable.STATUS;
     return new Operation.Test(
@@ -111,6 +160,6 @@ final class OperationSpecs {
           case OPEN -> Order.OPEN;
           case SET -> pump ? Order.speed(action.getSetting()) : Order.set(action.getSetting());
         };
-    return new Operation.Switch(model.linkAt(action.getLink().getId()), order);
+    return new Operation.Switch(switched(action.getLink()), order);
   }
 }

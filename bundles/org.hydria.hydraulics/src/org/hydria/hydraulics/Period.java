@@ -1,22 +1,15 @@
 package org.hydria.hydraulics;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
-import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.hydraulics.engine.Accuracy;
-import org.hydria.hydraulics.engine.Convergence;
-import org.hydria.hydraulics.engine.PumpUse;
 import org.hydria.hydraulics.engine.Simulation;
-import org.hydria.hydraulics.engine.State;
 import org.hydria.model.Design;
 import org.hydria.model.Tank;
 
@@ -28,11 +21,39 @@ import org.hydria.model.Tank;
  * @param peakPower the highest total power of the pumps, in W
  */
 public record Period(
-    boolean complete, List<Finding> findings, List<PumpUse> pumps, double peakPower) {
+    boolean complete, List<Finding> findings, List<PumpTotals> pumps, double peakPower) {
   /** Takes the solution at each report step, as it is reached. */
   @FunctionalInterface
   public interface Listener {
+    /** Wants nothing. */
+    Listener NONE =
+        new Listener() {
+          @Override
+          public void report(long time, Solution solution) {}
+
+          @Override
+          public boolean wants(long time) {
+            return false;
+          }
+        };
+
     void report(long time, Solution solution);
+
+    /** Whether the solution of a report step is wanted. Each is a copy of the whole state. */
+    default boolean wants(long time) {
+      return true;
+    }
+
+    /**
+     * Takes every hydraulic step, with what switched there. The solution is good only during the
+     * call.
+     */
+    default void step(Solution moment, List<LinkSwitch> switches) {}
+
+    /** Whether to find the tanks that fall from day to day, which may run on past the end. */
+    default boolean wantsTrends() {
+      return false;
+    }
   }
 
   /** The tanks that can't be followed through time. */
@@ -50,7 +71,7 @@ public record Period(
         .toList();
   }
 
-  /** Runs for a duration in seconds. */
+  /** Runs for a duration in seconds. A snapshot is run as the period that it would be. */
   public static Period run(
       LoadCase loadCase, long duration, Accuracy accuracy, Progress progress, Listener listener) {
     List<Finding> obstacles = new ArrayList<>(Hydraulics.obstacles(loadCase));
@@ -58,57 +79,45 @@ public record Period(
     if (!obstacles.isEmpty()) {
       return new Period(false, obstacles, List.of(), 0);
     }
-    var model = new NetworkModel(loadCase);
-    var simulation = new Simulation(model.network(), accuracy);
-    var log = new Log(model, simulation);
-    do {
-      Convergence convergence = simulation.solve(progress);
-      if (!convergence.converged()) {
-        log.add(SolverFindings.failure(model, convergence));
-        return new Period(false, log.findings, List.of(), 0);
-      }
-      log.watch();
-      if (simulation.time() % model.network().operation().timing().reportStep() == 0) {
-        listener.report(simulation.time(), new Solution(model, simulation.state(), convergence));
-      }
-      progress.reached((double) simulation.time() / Math.max(1, duration));
-    } while (simulation.advance(duration));
-    return new Period(true, log.findings, simulation.pumps(), simulation.peakPower());
+    var model =
+        new NetworkModel(duration == 0 || loadCase.isPeriod() ? loadCase : loadCase.over(duration));
+    return follow(new Stepper(model, accuracy, progress), duration, progress, listener);
   }
 
-  /** Notes each thing that is amiss once. */
-  private static final class Log {
-    private final NetworkModel model;
-    private final Simulation simulation;
-    private final List<Finding> findings = new ArrayList<>();
-    private final Set<State.Notice> noticed = new HashSet<>();
-    private final BitSet unserved = new BitSet();
-
-    Log(NetworkModel model, Simulation simulation) {
-      this.model = model;
-      this.simulation = simulation;
-    }
-
-    void watch() {
-      simulation.notices().stream()
-          .filter(noticed::add)
-          .forEach(notice -> add(SolverFindings.notice(model, notice)));
-      for (int node = 0; node < model.network().nodes().size(); node++) {
-        if (simulation.unserved(node) > 0 && !unserved.get(node)) {
-          unserved.set(node);
-          add(
-              SolverFindings.cutOff(
-                  model.design().getNodes().get(node), simulation.unserved(node)));
-        }
+  static Period follow(Stepper stepper, long duration, Progress progress, Listener listener) {
+    NetworkModel model = stepper.model();
+    Simulation simulation = stepper.simulation();
+    var faults = new PeriodFaults(stepper);
+    var switches = new SwitchLog(model);
+    var trends = new TankTrends(stepper, duration);
+    do {
+      long time = simulation.time();
+      if (!stepper.solve()) {
+        faults.add(stepper.failure());
+        return new Period(false, faults.findings(), List.of(), 0);
       }
+      Solution moment = stepper.view();
+      faults.watch(moment.state());
+      trends.watch();
+      listener.step(moment, switches.read(moment, stepper.changes()));
+      if (time % model.network().operation().timing().reportStep() == 0 && listener.wants(time)) {
+        listener.report(time, stepper.copy());
+      }
+      progress.reached((double) time / Math.max(1, duration));
+    } while (simulation.advance(Math.min(duration, trends.dayEnd())));
+    List<PumpTotals> pumps =
+        simulation.pumps().stream()
+            .map(
+                use ->
+                    PumpTotals.of(
+                        use, model.linkOf(use.link()), switches.starts(model.linkOf(use.link()))))
+            .toList();
+    double peakPower = simulation.peakPower();
+    List<Finding> findings = new ArrayList<>(faults.findings());
+    findings.addAll(switches.findings());
+    if (listener.wantsTrends() && duration > 0) {
+      findings.addAll(trends.conclude(faults::hasEmptied));
     }
-
-    void add(Finding finding) {
-      findings.add(
-          simulation.time() == 0
-              ? finding
-              : finding.saying(
-                  Message.of("At {0}: {1}", Clock.format(simulation.time()), finding.message())));
-    }
+    return new Period(true, findings, pumps, peakPower);
   }
 }

@@ -1,11 +1,10 @@
-package org.hydria.pumping;
+package org.hydria.hydraulics;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.check.Breaches;
 import org.hydria.core.friction.Loss;
-import org.hydria.hydraulics.NetworkModel;
 import org.hydria.hydraulics.network.Polyline;
 import org.hydria.hydraulics.network.PumpCurve;
 import org.hydria.hydraulics.network.Roots;
@@ -42,8 +41,24 @@ public record PumpType(
         .map(head -> of(head, lines(station.getEfficiencyCurve()), lines(station.getNpshCurve())));
   }
 
-  private static Optional<Polyline> lines(@Nullable Curve curve) {
+  /** Nothing if there is no curve. */
+  public static Optional<Polyline> lines(@Nullable Curve curve) {
     return curve == null ? Optional.empty() : Optional.of(NetworkModel.polyline(curve));
+  }
+
+  /**
+   * The NPSH that one pump requires at its flow; NaN without a curve for it. It is never read below
+   * the curve's last value.
+   */
+  public static double npshRequired(Optional<Polyline> npsh, double flow, double speed) {
+    double atFullSpeed = flow / speed;
+    return npsh.map(
+            curve ->
+                speed
+                    * speed
+                    * Math.max(
+                        curve.within(atFullSpeed), curve.at(Math.max(atFullSpeed, curve.x()[0]))))
+        .orElse(Double.NaN);
   }
 
   /** The head at one pump's flow. */

@@ -17,12 +17,16 @@ import org.hydria.core.values.Stretch;
 import org.hydria.hydraulics.engine.Convergence;
 import org.hydria.hydraulics.engine.State;
 import org.hydria.hydraulics.network.LinkSpec;
+import org.hydria.hydraulics.network.Network;
 import org.hydria.hydraulics.network.Status;
 import org.hydria.model.Design;
 import org.hydria.model.Link;
 import org.hydria.model.LinkState;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
+import org.hydria.model.Pump;
+import org.hydria.model.RisingMain;
+import org.hydria.model.Station;
 import org.hydria.model.Store;
 import org.hydria.model.Valve;
 import org.hydria.model.units.Unit;
@@ -56,11 +60,43 @@ public final class Solution implements Results {
   private final NetworkModel model;
   private final State state;
   private final Convergence convergence;
+  private final long time;
+  private final Map<Integer, Double> settings;
+  private final Network network;
 
-  Solution(NetworkModel model, State state, Convergence convergence) {
+  /** The settings are those that differ from the initial ones, by the links' positions. */
+  Solution(
+      NetworkModel model,
+      State state,
+      Convergence convergence,
+      long time,
+      Map<Integer, Double> settings,
+      Network network) {
     this.model = model;
     this.state = state;
     this.convergence = convergence;
+    this.time = time;
+    this.settings = settings;
+    this.network = network;
+  }
+
+  /** The seconds from the start at which the patterns were read. */
+  public long time() {
+    return time;
+  }
+
+  /**
+   * The network whose first solve gives this moment again, for a solution that {@link Hydraulics}
+   * gave.
+   */
+  public Network network() {
+    return network;
+  }
+
+  /** A pump's relative speed. */
+  public double speed(Pump pump) {
+    int at = model.linkAt(pump.getId());
+    return settings.getOrDefault(at, model.network().links().get(at).initial().setting());
   }
 
   public NetworkModel model() {
@@ -106,17 +142,27 @@ public final class Solution implements Results {
     return value(FLOW, link.getId());
   }
 
+  /** A rising main counts as closed while its station stands. */
   public Status status(Link link) {
+    if (link instanceof RisingMain) {
+      return flow(link) > STILL ? Status.OPEN : Status.CLOSED;
+    }
     return state.status()[model.linkAt(link.getId())];
   }
 
   /**
-   * The grade line at a chainage, with local losses spread like the friction. It is unknown along a
-   * shut pipe.
+   * The grade line at a chainage, with local losses spread like the friction. A pipe that a full or
+   * an empty tank has shut stands under the head of its other end. Along any other shut pipe the
+   * line is unknown.
    */
   public double headAlong(Pipe pipe, double chainage) {
-    if (status(pipe) == Status.CLOSED) {
-      return Double.NaN;
+    int at = model.linkAt(pipe.getId());
+    LinkSpec spec = model.network().links().get(at);
+    double first = state.head()[spec.from()];
+    double last = state.head()[spec.to()];
+    if (state.status()[at] == Status.CLOSED) {
+      int tank = state.shutByTank().getOrDefault(at, -1);
+      return tank < 0 ? Double.NaN : tank == spec.to() ? first : last;
     }
     double flow = Math.abs(flow(pipe));
     double before = 0;
@@ -129,7 +175,7 @@ public final class Solution implements Results {
       before += loss * Math.max(0, Math.min(1, (chainage - stretch.start()) / stretch.length()));
       whole += loss;
     }
-    return head(pipe.getFrom()) + (head(pipe.getTo()) - head(pipe.getFrom())) * before / whole;
+    return first + (last - first) * before / whole;
   }
 
   @Override
@@ -150,7 +196,9 @@ public final class Solution implements Results {
   @Override
   public Optional<LinkState> state(String linkId) {
     int at = model.linkAt(linkId);
-    return at < 0 ? Optional.empty() : Optional.of(LinkState.getByName(state.status()[at].name()));
+    return at < 0
+        ? Optional.empty()
+        : Optional.of(LinkState.getByName(status(model.linkOf(at)).name()));
   }
 
   private double ofNode(Measure measure, int node) {
@@ -163,7 +211,7 @@ public final class Solution implements Results {
   }
 
   private double ofLink(Measure measure, int at) {
-    Link link = design().getLinks().get(at);
+    Link link = model.linkOf(at);
     double flow = state.flow()[at];
     if (measure == FLOW) {
       return flow;
@@ -215,7 +263,8 @@ public final class Solution implements Results {
       }
     }
     List<Link> way = new ArrayList<>();
-    for (Node at = node; !(at instanceof Store) && largest.containsKey(at); ) {
+    for (Node at = node;
+        !(at instanceof Store || at instanceof Station) && largest.containsKey(at); ) {
       Link link = Objects.requireNonNull(largest.remove(at));
       way.add(link);
       at = link.getFrom() == at ? link.getTo() : link.getFrom();

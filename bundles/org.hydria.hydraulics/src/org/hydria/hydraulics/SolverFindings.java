@@ -2,10 +2,13 @@ package org.hydria.hydraulics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.Severity;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
+import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.hydraulics.engine.Convergence;
 import org.hydria.hydraulics.engine.Simulation;
@@ -13,6 +16,10 @@ import org.hydria.hydraulics.engine.State;
 import org.hydria.hydraulics.network.PumpCurve;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
+import org.hydria.model.RisingMain;
+import org.hydria.model.Station;
+import org.hydria.model.Valve;
+import org.hydria.model.ValveKind;
 import org.hydria.model.units.Unit;
 
 /** Puts what the solver reports into words, about the model's elements. */
@@ -23,7 +30,7 @@ final class SolverFindings {
   private SolverFindings() {}
 
   static Finding failure(NetworkModel model, Convergence convergence) {
-    Link link = model.design().getLinks().get(Math.max(0, convergence.worstLink()));
+    Link link = model.linkOf(Math.max(0, convergence.worstLink()));
     Message cause =
         convergence.verdict() == Convergence.Verdict.KEEPS_SWITCHING
             ? Message.of("{0} keeps opening and closing", Features.named(link))
@@ -57,7 +64,7 @@ final class SolverFindings {
               Message.of("The network has no reservoir or tank, so nothing gives it a head")));
     }
     return IntStream.range(0, nodes.size())
-        .filter(i -> Double.isNaN(state.head()[i]))
+        .filter(i -> Double.isNaN(state.head()[i]) && !(nodes.get(i) instanceof Station))
         .mapToObj(i -> cutOff(nodes.get(i), simulation.unserved(i)))
         .toList();
   }
@@ -77,12 +84,27 @@ final class SolverFindings {
                 "{0} is cut off from every source, so it has no head", Features.named(node)));
   }
 
-  static Finding notice(NetworkModel model, State.Notice notice) {
-    Link link = model.design().getLinks().get(notice.link());
+  /** Nothing for a station's parts, since its own checks speak of those. */
+  static Optional<Finding> notice(NetworkModel model, State.Notice notice) {
+    Link link = model.linkOf(notice.link());
+    return link instanceof RisingMain ? Optional.empty() : Optional.of(notice(link, notice.kind()));
+  }
+
+  /**
+   * Whether a valve that is taken as open fails the design. A real flow valve would starve what
+   * lies beyond it. How far a pressure may be given up matters only once the design has criteria.
+   */
+  private static boolean isStarved(Valve valve) {
+    return valve.getKind() == ValveKind.FCV
+        || Designs.of(valve).map(design -> design.getCriteria() != null).orElse(false);
+  }
+
+  private static Finding notice(Link link, State.Kind kind) {
     Message title = Features.named(link);
-    return switch (notice.kind()) {
+    return switch (kind) {
       case VALVE_OVERRULED ->
-          Finding.warning(
+          Finding.of(
+              isStarved((Valve) link) ? Severity.ERROR : Severity.WARNING,
               "valve.overruled",
               link,
               Message.of(

@@ -59,13 +59,12 @@ public final class Audit {
     this.site = site;
     this.task = task;
     analysis =
-        given
-            .network()
-            .after(
-                design -> {
-                  proposal.apply(design);
-                  brief.factors().apply(design);
-                });
+        given.after(
+            design -> {
+              Site.reduce(design);
+              proposal.apply(design);
+              brief.factors().apply(design);
+            });
     faults.addAll(failures(analysis));
     if (faults.isEmpty()) {
       List<Solution> solutions = Hydraulics.solutions(analysis);

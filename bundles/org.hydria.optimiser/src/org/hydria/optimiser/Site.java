@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Product;
 import org.hydria.core.calculation.UsageException;
+import org.hydria.core.edit.Elements;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.friction.FrictionLaw;
 import org.hydria.core.friction.Resistance;
@@ -34,6 +35,7 @@ import org.hydria.model.Node;
 import org.hydria.model.Pipe;
 import org.hydria.model.ProfilePoint;
 import org.hydria.model.Pump;
+import org.hydria.model.Timing;
 import org.hydria.optimiser.programme.Point;
 import org.hydria.optimiser.search.Item;
 import org.hydria.optimiser.search.Task;
@@ -83,24 +85,36 @@ final class Site {
    * Gives what is to be chosen the largest size, or any curve, so that the network can be solved.
    */
   static Analysis prepare(Analysis given, Brief brief, Stock stock) {
-    return given
-        .network()
-        .after(
-            design -> {
-              Product largest = stock.largest();
-              for (Pipe pipe : brief.pipes(design)) {
-                Layer.strip(pipe);
-                pipe.setDiameter(largest.size().bore());
-                if (pipe.getRoughness() == null
-                    && largest.catalogue().properties().roughness() >= 0) {
-                  pipe.setRoughness(largest.catalogue().properties().roughness());
-                }
-              }
-              Designs.only(Pump.class, design.getLinks()).stream()
-                  .filter(Pump::isHeadToChoose)
-                  .forEach(pump -> Layer.setDuty(pump, 1, 1));
-              brief.factors().apply(design);
-            });
+    return given.after(
+        design -> {
+          reduce(design);
+          Product largest = stock.largest();
+          for (Pipe pipe : brief.pipes(design)) {
+            Layer.strip(pipe);
+            pipe.setDiameter(largest.size().bore());
+            if (pipe.getRoughness() == null && largest.catalogue().properties().roughness() >= 0) {
+              pipe.setRoughness(largest.catalogue().properties().roughness());
+            }
+          }
+          Designs.only(Pump.class, design.getLinks()).stream()
+              .filter(Pump::isHeadToChoose)
+              .forEach(pump -> Layer.setDuty(pump, 1, 1));
+          brief.factors().apply(design);
+        });
+  }
+
+  /**
+   * Leaves of a design what the network's sizing takes. Stations have their mains sized apart, and
+   * uses are taken in a snapshot, since the start of a period has their night flow.
+   */
+  static void reduce(Design design) {
+    Elements.delete(design, Works.of(design));
+    if (!design.getUses().isEmpty()) {
+      design.getTimes().setDuration(0.0);
+      design.getScenarios().stream()
+          .filter(each -> each.getTiming() == Timing.PERIOD)
+          .forEach(each -> each.setTiming(Timing.SNAPSHOT));
+    }
   }
 
   Analysis analysis() {
@@ -162,7 +176,7 @@ final class Site {
       items.add(item(link, offers.get(link), points));
     }
     return new Task(
-        references.stream().map(each -> each.model().network()).toList(),
+        references.stream().map(each -> each.network()).toList(),
         references.stream().map(Solution::state).toList(),
         items,
         references.stream().map(this::needs).toArray(double[][]::new),

@@ -23,6 +23,7 @@ import org.hydria.core.friction.Fluid;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Works;
+import org.hydria.hydraulics.PumpType;
 import org.hydria.hydraulics.Solution;
 import org.hydria.model.Element;
 import org.hydria.model.Link;
@@ -211,6 +212,11 @@ public final class Duty {
         pumps.get(), count, pumps.get().speedFor(flow / count, head(), rules().getMinSpeed()));
   }
 
+  /** What it delivers as a mean over the day, in m³/s, if it runs for all its pumping hours. */
+  public double dailyMean() {
+    return running().flow() * (Works.hasPumpingHours(station) ? station.getPumpingHours() / 24 : 1);
+  }
+
   /** All the duty pumps at full speed. */
   public DutyPoint fastest() {
     return points.isEmpty() ? designPoint() : points.get(points.size() - 1);
@@ -311,16 +317,7 @@ public final class Duty {
         type.flatMap(PumpType::efficiency)
             .map(curve -> Math.max(LEAST_EFFICIENCY, curve.within(atFullSpeed)))
             .orElse(Objects.requireNonNullElse(station.getEfficiency(), rules().getEfficiency()));
-    double npsh =
-        type.flatMap(PumpType::npsh)
-            .map(
-                curve ->
-                    speed
-                        * speed
-                        * Math.max(
-                            curve.within(atFullSpeed),
-                            curve.at(Math.max(atFullSpeed, curve.x()[0]))))
-            .orElse(Double.NaN);
+    double npsh = PumpType.npshRequired(type.flatMap(PumpType::npsh), pumped / running, speed);
     return new DutyPoint(
         running,
         speed,

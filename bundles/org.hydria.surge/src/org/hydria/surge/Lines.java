@@ -62,7 +62,7 @@ public final class Lines {
             });
     if (loadCase.design().getLinks().stream().anyMatch(link -> stopTime(link) >= 0)
         && Soundness.of(loadCase).isSound(null)) {
-      Hydraulics.of(loadCase)
+      Hydraulics.of(Hydraulics.steady(loadCase))
           .solution()
           .map(Lines::new)
           .ifPresent(

@@ -45,7 +45,7 @@ final class Assembly {
               () -> circuit.fail(Message.of("the data of station {0} has errors", station.id())));
     }
     if (moved.isEmpty()
-        ? !circuit.loadCase.network().design().getLinks().isEmpty()
+        ? !circuit.loadCase.network().design().getLinks().stream().allMatch(Works::isPart)
         : !moved.stream().allMatch(Works::isPart)) {
       NetworkCircuit.add(circuit);
     }

@@ -119,7 +119,7 @@ public final class EventRun {
                                 .map(duty -> duty.fastest().flow())
                                 .or(
                                     () ->
-                                        Hydraulics.of(each)
+                                        Hydraulics.of(Hydraulics.steady(each))
                                             .solution()
                                             .map(
                                                 solved ->

@@ -15,6 +15,7 @@ import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
+import org.hydria.core.values.Works;
 import org.hydria.hydraulics.Hydraulics;
 import org.hydria.hydraulics.Solution;
 import org.hydria.hydraulics.network.LinkSpec;
@@ -35,7 +36,7 @@ import org.hydria.transients.engine.Pumps;
 
 /**
  * Puts the pressure network into a circuit. Tanks keep their levels, valves their openings, and
- * shut links are left out.
+ * shut links are left out. A station ends at a tank, and has a {@link StationCircuit}.
  */
 final class NetworkCircuit {
   /** Below this pressure, in m, a demand is held constant in place of being an orifice. */
@@ -55,7 +56,7 @@ final class NetworkCircuit {
 
   /** What is to be started or opened is shut for the steady flow. */
   static void add(Circuit circuit) {
-    LoadCase network = circuit.loadCase.network();
+    LoadCase network = Hydraulics.steady(circuit.loadCase.network());
     List<Link> shut =
         network.design().getLinks().stream().filter(circuit.script::startsShut).toList();
     Hydraulics steady =
@@ -77,7 +78,7 @@ final class NetworkCircuit {
   private void add() {
     for (Node node :
         solution.design().getNodes().stream()
-            .filter(each -> Double.isFinite(solution.head(each)))
+            .filter(each -> !Works.isPart(each) && Double.isFinite(solution.head(each)))
             .toList()) {
       circuit.joints.put(
           ElementRef.of(node),
@@ -85,7 +86,8 @@ final class NetworkCircuit {
               ? Joint.fixed(solution.head(node))
               : circuit.joint(solution.head(node), node.getElevation()));
     }
-    for (Link link : solution.design().getLinks()) {
+    for (Link link :
+        solution.design().getLinks().stream().filter(each -> !Works.isPart(each)).toList()) {
       boolean shut =
           solution.status(link) == Status.CLOSED
               && !(link instanceof Pipe pipe && pipe.isCheckValve() && !pipe.isClosed());
@@ -139,7 +141,7 @@ final class NetworkCircuit {
           start,
           to,
           flow,
-          Hydraulics.of(circuit.loadCase)
+          Hydraulics.of(Hydraulics.steady(circuit.loadCase))
               .solution()
               .map(running -> Math.abs(running.flow(pipe)))
               .filter(running -> running > STILL)

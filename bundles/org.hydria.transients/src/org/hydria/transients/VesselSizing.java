@@ -99,7 +99,7 @@ public final class VesselSizing {
           ? List.of()
           : List.of(seat);
     }
-    return Hydraulics.of(loadCase).solution().stream()
+    return Hydraulics.of(Hydraulics.steady(loadCase)).solution().stream()
         .flatMap(
             solved ->
                 Designs.only(Pump.class, analysis.design().getLinks()).stream()

@@ -9,6 +9,7 @@ import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.explain.Explainer;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementRef;
 import org.hydria.demand.Demands;
 import org.hydria.demand.UseFlow;
 import org.hydria.model.DemandLevel;
@@ -22,6 +23,7 @@ import org.osgi.service.component.annotations.Component;
 public final class UseDemands implements DemandSource, Explainer {
   @Override
   public List<Share> shares(LoadCase loadCase) {
+    LoadCase daily = daily(loadCase);
     List<Share> shares = new ArrayList<>();
     Demands.of(loadCase)
         .allocations()
@@ -29,9 +31,9 @@ public final class UseDemands implements DemandSource, Explainer {
             (use, allocation) -> {
               Optional<Pattern> pattern =
                   Optional.ofNullable(use.getPattern())
-                      .filter(day -> loadCase.demandLevel() != DemandLevel.PEAK_HOUR);
+                      .filter(day -> daily.demandLevel() != DemandLevel.PEAK_HOUR);
               double flow =
-                  new UseFlow(use, loadCase).inCase().si()
+                  new UseFlow(use, daily).inCase().si()
                       / pattern.map(DemandSource::meanOf).orElse(1.0);
               for (Junction junction : Designs.only(Junction.class, loadCase.design().getNodes())) {
                 if (allocation.share(junction, flow) > 0) {
@@ -41,6 +43,18 @@ public final class UseDemands implements DemandSource, Explainer {
               }
             });
     return shares;
+  }
+
+  /**
+   * No peak hour lasts all day, so where the uses follow their patterns it is the peak day that
+   * they shape.
+   */
+  private static LoadCase daily(LoadCase loadCase) {
+    return loadCase.followsPatterns()
+            && loadCase.demandLevel() == DemandLevel.PEAK_HOUR
+            && !loadCase.design().getUses().isEmpty()
+        ? loadCase.varied(scenario -> scenario.setDemandLevel(DemandLevel.PEAK_DAY))
+        : loadCase;
   }
 
   @Override
@@ -56,8 +70,8 @@ public final class UseDemands implements DemandSource, Explainer {
       return List.of(
           new UseFlow(use, loadCase).peakHour(), new UseFlow(use, loadCase).yearlyVolume());
     }
-    return part instanceof Junction junction
-        ? List.of(Demands.of(loadCase).at(junction))
-        : List.of();
+    LoadCase daily = daily(loadCase);
+    return daily.find(ElementRef.of(part), Junction.class).map(Demands.of(daily)::at).stream()
+        .toList();
   }
 }

@@ -10,20 +10,23 @@ import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.explain.Explainer;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.hydraulics.Hydraulics;
-import org.hydria.hydraulics.NetworkModel;
 import org.hydria.hydraulics.PipeLoss;
 import org.hydria.hydraulics.Solution;
 import org.hydria.hydraulics.engine.Convergence;
+import org.hydria.hydraulics.network.Network;
+import org.hydria.hydraulics.network.NodeSpec;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Pipe;
 import org.hydria.model.ProfilePoint;
 import org.hydria.model.Pump;
+import org.hydria.model.Station;
 import org.hydria.model.Store;
 import org.hydria.model.units.Unit;
 import org.osgi.service.component.annotations.Component;
@@ -61,7 +64,8 @@ public final class HydraulicExplainer implements Explainer {
             Unit.LITRE_PER_SECOND,
             node instanceof Store
                 ? "the flow in, less the flow out"
-                : "its demands at their patterns' start, with any emitter and leaks");
+                : "its demands times their patterns at this moment, with any draw, emitter and leaks",
+            demands(solution, node));
     return List.of(
         Derivation.of(
             "Pressure",
@@ -77,6 +81,41 @@ public final class HydraulicExplainer implements Explainer {
         demand);
   }
 
+  /** A junction's demands that follow a pattern. */
+  private static List<Derivation> demands(Solution solution, Node node) {
+    Network network = solution.model().network();
+    if (!(network.nodes().get(solution.model().nodeAt(node.getId()))
+        instanceof NodeSpec.Junction junction)) {
+      return List.of();
+    }
+    List<Derivation> steps = new ArrayList<>();
+    for (NodeSpec.Demand demand :
+        junction.demands().stream().filter(each -> each.pattern() > 0).toList()) {
+      double multiplier =
+          network
+              .patterns()
+              .get(demand.pattern())
+              .at(network.operation().timing().patternIndex(solution.time()));
+      steps.add(
+          Derivation.of(
+              "Patterned demand",
+              demand.flow() * multiplier,
+              Unit.LITRE_PER_SECOND,
+              "base demand × multiplier",
+              Derivation.of(
+                  "Base demand", demand.flow(), Unit.LITRE_PER_SECOND, "with the demand factor"),
+              Derivation.given(
+                  "Multiplier",
+                  multiplier,
+                  Unit.NONE,
+                  Message.of(
+                      "{0} at {1}",
+                      Features.named(solution.design().getPatterns().get(demand.pattern() - 1)),
+                      Clock.format(solution.time())))));
+    }
+    return steps;
+  }
+
   /** Follows the largest inflow back to a source. */
   private static Derivation head(Solution solution, Node node) {
     List<Link> feeders = solution.feeders(node);
@@ -89,7 +128,9 @@ public final class HydraulicExplainer implements Explainer {
     String origin =
         at instanceof Store
             ? "its water level"
-            : feeders.size() > MOST_LINKS ? "solved" : "at rest with its neighbours";
+            : at instanceof Station || feeders.size() > MOST_LINKS
+                ? "solved"
+                : "at rest with its neighbours";
     if (steps.isEmpty()) {
       return Derivation.of("Head H", solution.head(node), Unit.METRE, origin);
     }
@@ -166,9 +207,7 @@ public final class HydraulicExplainer implements Explainer {
                       + solution.status(link).name().toLowerCase(Locale.ROOT);
       return Derivation.of(name, loss, Unit.METRE, how, flow);
     }
-    NetworkModel model = solution.model();
-    return new PipeLoss(pipe, model.design().getOptions(), model.law(), model.fluid())
-        .explain(name, loss, flow);
+    return PipeLoss.of(pipe, solution.model().loadCase()).explain(name, loss, flow);
   }
 
   private static Optional<Derivation> ofProfile(Solution solution, Pipe pipe) {

@@ -10,6 +10,7 @@ import org.hydria.core.results.Results;
 import org.hydria.core.results.Timeline;
 import org.hydria.hydraulics.Hydraulics;
 import org.hydria.hydraulics.Period;
+import org.hydria.hydraulics.Solution;
 import org.hydria.model.Design;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,7 +20,7 @@ public final class HydraulicResults implements ResultProvider {
   /**
    * A timeline keeps about this many nodes' and links' results, by thinning its frames if it must.
    */
-  private static final double MOST_KEPT = 10e6;
+  private static final double MOST_KEPT = 1.5e6;
 
   @Override
   public Optional<Results> atStart(LoadCase loadCase) {
@@ -34,10 +35,10 @@ public final class HydraulicResults implements ResultProvider {
   @Override
   public Timeline overTime(LoadCase loadCase, Progress progress) {
     Design design = loadCase.design();
-    if (atStart(loadCase).isEmpty() || design.getTimes().getDuration() == 0) {
+    if (atStart(loadCase).isEmpty() || !loadCase.isPeriod()) {
       return Timeline.EMPTY;
     }
-    long duration = Math.round(design.getTimes().getDuration());
+    long duration = loadCase.duration();
     long reportStep = Math.round(design.getTimes().getReportStep());
     double all =
         (double) (design.getNodes().size() + design.getLinks().size()) * duration / reportStep;
@@ -49,9 +50,15 @@ public final class HydraulicResults implements ResultProvider {
             duration,
             Hydraulics.accuracyOf(design),
             progress,
-            (time, solution) -> {
-              if (time % keptStep == 0) {
+            new Period.Listener() {
+              @Override
+              public void report(long time, Solution solution) {
                 frames.add(new Timeline.Frame(time, solution));
+              }
+
+              @Override
+              public boolean wants(long time) {
+                return time % keptStep == 0;
               }
             });
     return new Timeline(frames, period.findings());

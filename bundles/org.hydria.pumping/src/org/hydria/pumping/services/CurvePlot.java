@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.hydria.core.calculation.Plot;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
+import org.hydria.hydraulics.PumpType;
 import org.hydria.model.units.Unit;
 import org.hydria.pumping.Duty;
 import org.hydria.pumping.DutyPoint;
-import org.hydria.pumping.PumpType;
 
 /** Draws a station's system curve and its pumps' curves, with the points where they meet. */
 final class CurvePlot {

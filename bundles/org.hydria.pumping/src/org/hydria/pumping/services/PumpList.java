@@ -16,9 +16,9 @@ import org.hydria.core.io.CsvSheet;
 import org.hydria.core.io.InputException;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Pipes;
+import org.hydria.hydraulics.PumpType;
 import org.hydria.hydraulics.network.Polyline;
 import org.hydria.model.units.Unit;
-import org.hydria.pumping.PumpType;
 
 /** Reads a table of pumps that the user supplies: a row for each point of each model's curves. */
 final class PumpList {

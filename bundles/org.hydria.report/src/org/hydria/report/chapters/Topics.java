@@ -16,6 +16,7 @@ import org.hydria.core.calculation.Table;
 import org.hydria.core.report.Block;
 import org.hydria.core.report.Blocks;
 import org.hydria.core.text.Message;
+import org.hydria.core.values.Works;
 import org.hydria.model.Pump;
 import org.hydria.model.Station;
 import org.hydria.model.Valve;
@@ -28,7 +29,7 @@ record Topics(Analysis analysis) {
 
   /** Whether there is a pressure network for the solver, as against works alone. */
   boolean hasNetwork() {
-    return !analysis.network().design().getLinks().isEmpty();
+    return !analysis.network().design().getLinks().stream().allMatch(Works::isPart);
   }
 
   boolean hasSurge() {

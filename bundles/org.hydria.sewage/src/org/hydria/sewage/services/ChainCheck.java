@@ -84,7 +84,7 @@ public final class ChainCheck implements InputCheck {
                           Features.named(link.getTo()),
                           Message.of(rule))));
     }
-    if (link.isClosed() && Works.isPart(link)) {
+    if (link.isClosed() && Works.isPart(link) && !Works.supplies(link)) {
       findings.accept(
           error("works.link", link, "{0} is closed, but its flow has no other way to go"));
     }
@@ -183,14 +183,17 @@ public final class ChainCheck implements InputCheck {
     Stream.concat(
             design.getControls().stream(),
             design.getRules().stream().flatMap(rule -> rule.eContents().stream()))
-        .filter(step -> step.eCrossReferences().stream().anyMatch(Works::isPart))
+        .filter(
+            step ->
+                step.eCrossReferences().stream()
+                    .anyMatch(part -> Works.isPart(part) && !Works.supplies(part)))
         .forEach(
             step ->
                 findings.accept(
                     error(
                         "works.link",
                         step,
-                        "{0} refers to a part of the works, but controls and rules act on the pressure network alone")));
+                        "{0} refers to a part of the works, but controls and rules act on the pressure network alone. To switch a station that fills a tank, name its rising main")));
   }
 
   private static Finding drainsNowhere(Node node) {

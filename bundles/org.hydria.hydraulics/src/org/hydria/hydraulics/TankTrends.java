@@ -1,0 +1,184 @@
+package org.hydria.hydraulics;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hydria.core.check.Finding;
+import org.hydria.core.text.Clock;
+import org.hydria.core.text.Message;
+import org.hydria.core.text.Quantity;
+import org.hydria.core.values.Features;
+import org.hydria.hydraulics.engine.Simulation;
+import org.hydria.hydraulics.network.Network;
+import org.hydria.hydraulics.network.NodeSpec;
+import org.hydria.hydraulics.network.Operation;
+import org.hydria.hydraulics.network.Order;
+import org.hydria.model.Node;
+import org.hydria.model.units.Unit;
+
+/**
+ * Finds the tanks that fall from day to day. A tank has fallen over a day if it ends lower than it
+ * began, was never full, and stayed below the highest level of the day before. That alone may be a
+ * slow swing between two controls, or a tank that is settling, so the simulation goes on past the
+ * period's end until each such tank has had a day without falling. Where the demands go round in
+ * several days, those count as one.
+ */
+final class TankTrends {
+  /** A fall of less than this share of a tank's range is none. */
+  private static final double LEAST_FALL = 0.002;
+
+  private static final int MOST_DAYS_AHEAD = 30;
+
+  /**
+   * The look ahead also ends once it has solved this many nodes, so that a city's check stays
+   * quick.
+   */
+  private static final double MOST_NODES_AHEAD = 600_000;
+
+  /** One tank's course. */
+  private final class Trend {
+    private final int node;
+    private final NodeSpec.Tank tank;
+    private double dayStart;
+    private double dayTop = Double.NEGATIVE_INFINITY;
+    private double lastTop = Double.POSITIVE_INFINITY;
+    private boolean falling = true;
+    private double fall;
+    private long fallEnd;
+    private long emptyAt = -1;
+
+    Trend(int node) {
+      this.node = node;
+      tank = (NodeSpec.Tank) network.nodes().get(node);
+      dayStart = tank.level();
+    }
+
+    double level() {
+      return simulation.head(node) - tank.elevation();
+    }
+
+    /**
+     * Within the period each day replaces the verdict. Beyond it, a day can only clear the tank.
+     */
+    void endDay(boolean inPeriod) {
+      double least = LEAST_FALL * (tank.maxLevel() - tank.minLevel());
+      boolean fell =
+          level() < dayStart - least && dayTop < Math.min(lastTop, tank.maxLevel()) - least;
+      if (inPeriod || fallEnd == 0) {
+        fall = dayStart - level();
+        fallEnd = simulation.time();
+      }
+      falling = inPeriod ? fell : falling && (fell || emptyAt >= 0);
+      dayStart = level();
+      lastTop = dayTop;
+      dayTop = Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether a control has yet to call for more water. */
+    boolean awaitsControl() {
+      return network.operation().controls().stream()
+          .anyMatch(
+              control ->
+                  control.node() == node
+                      && control.when() == Operation.ControlSpec.When.BELOW
+                      && control.action().order().mode() != Order.Mode.CLOSED
+                      && simulation.head(node) > control.threshold());
+    }
+  }
+
+  private final Stepper stepper;
+  private final Simulation simulation;
+  private final Network network;
+  private final long day;
+  private final long duration;
+  private final List<Trend> trends;
+
+  TankTrends(Stepper stepper, long duration) {
+    this.stepper = stepper;
+    this.duration = duration;
+    simulation = stepper.simulation();
+    network = stepper.model().network();
+    day =
+        Operation.DAY
+            * Math.max(1, (new DemandCycle(network).length() + Operation.DAY - 1) / Operation.DAY);
+    trends = IntStream.of(network.nodeColumns().tanks).mapToObj(Trend::new).toList();
+  }
+
+  /** The time at which the present day ends, which must be solved. */
+  long dayEnd() {
+    return (simulation.time() / day + 1) * day;
+  }
+
+  /** Takes in a solved moment. */
+  void watch() {
+    long time = simulation.time();
+    for (Trend trend : trends) {
+      if (time > duration
+          && trend.emptyAt < 0
+          && simulation.observer().isEmpty(trend.node)
+          && trend.dayStart > trend.tank.minLevel()) {
+        trend.emptyAt = time;
+      }
+      // The level that a tank is given at the start says nothing of its supply.
+      trend.dayTop = time == 0 ? trend.dayTop : Math.max(trend.dayTop, trend.level());
+      if (time > 0 && time % day == 0) {
+        trend.endDay(time <= duration);
+      }
+    }
+  }
+
+  /** Runs on from the period's end as far as it must, and names the tanks that go on falling. */
+  List<Finding> conclude(IntPredicate emptied) {
+    List<Trend> open = trends.stream().filter(trend -> !emptied.test(trend.node)).toList();
+    double solved = 0;
+    boolean going = repeatsDaily();
+    while (going
+        && open.stream()
+            .anyMatch(trend -> trend.falling && (trend.emptyAt < 0 || trend.fallEnd == 0))) {
+      solved += network.nodes().size();
+      going =
+          solved <= MOST_NODES_AHEAD
+              && simulation.advance(Math.min(dayEnd(), duration + MOST_DAYS_AHEAD * Operation.DAY))
+              && stepper.solve();
+      if (going) {
+        watch();
+      }
+    }
+    return open.stream()
+        .filter(
+            trend ->
+                trend.falling && trend.fall > 0 && (trend.emptyAt >= 0 || !trend.awaitsControl()))
+        .map(this::finding)
+        .toList();
+  }
+
+  /**
+   * A switch at so many hours from the start doesn't come again, so later days would not be like
+   * these.
+   */
+  private boolean repeatsDaily() {
+    return network.operation().controls().stream()
+            .noneMatch(control -> control.when() == Operation.ControlSpec.When.TIME)
+        && network.operation().rules().stream()
+            .flatMap(rule -> rule.groups().stream())
+            .flatMap(List::stream)
+            .noneMatch(test -> test.subject() == Operation.Subject.TIME);
+  }
+
+  private Finding finding(Trend trend) {
+    Node tank = stepper.model().nodes().get(trend.node);
+    Message falls =
+        Message.of(
+            "{0} falls from day to day: by {1} between {2} and {3}",
+            Features.named(tank),
+            Quantity.against(trend.fall, 0, Unit.METRE),
+            Clock.format(trend.fallEnd - day),
+            Clock.format(trend.fallEnd));
+    return Finding.warning("tank.falling", tank, falls)
+        .at(Math.min(trend.fallEnd, duration))
+        .saying(
+            trend.emptyAt < 0
+                ? falls
+                : Message.of("{0}. It would be empty at {1}", falls, Clock.format(trend.emptyAt)));
+  }
+}

@@ -73,6 +73,7 @@ final class Equivalents {
     var equivalents = new Equivalents(loadCase, notes);
     equivalents.applyShares();
     equivalents.applyScenario();
+    new StationEquivalents(loadCase, equivalents).apply();
     equivalents.simplifyNodes();
     new PipeEquivalents(loadCase, units.flowUnit(), equivalents).apply();
     new Stubs(equivalents).apply();
@@ -141,6 +142,8 @@ final class Equivalents {
   }
 
   private void applyScenario() {
+    var clock = new ClockEquivalents(loadCase, this);
+    clock.apply();
     Options options = design.getOptions();
     double factor = options.getDemandFactor() * loadCase.demandFactor();
     options.setDemandFactor(factor);
@@ -148,7 +151,8 @@ final class Equivalents {
       Pattern steady = addSteadyPattern("steady");
       foldDemandFactor();
       for (Draw draw : loadCase.draws()) {
-        addDemand(draw.getNode(), loadCase.id(), draw.getFlow(), steady);
+        addDemand(
+            draw.getNode(), loadCase.id(), draw.getFlow(), clock.patternOf(draw).orElse(steady));
       }
     }
     for (Tank tank : Designs.only(Tank.class, design.getNodes())) {

@@ -92,7 +92,7 @@ public final class InpFormat implements ModelReader, ModelWriter {
                                 new UsageException(
                                     Message.of("“{0}” is not one of EPANET's flow units", name))));
     List<Finding> notes = new ArrayList<>(Hydraulics.obstacles(loadCase));
-    if (notes.isEmpty() && loadCase.design().getTimes().getDuration() > 0) {
+    if (notes.isEmpty() && loadCase.isPeriod()) {
       notes.addAll(Period.obstacles(loadCase.design()));
     }
     if (Works.areIn(analysis.design()) && loadCase.design().getNodes().isEmpty()) {
@@ -104,7 +104,7 @@ public final class InpFormat implements ModelReader, ModelWriter {
                   "EPANET has no settlements, sewers or stations, and the design has nothing else")));
     }
     if (notes.isEmpty()) {
-      if (Works.areIn(analysis.design())) {
+      if (!Works.outsideNetwork(analysis.design()).isEmpty()) {
         notes.add(
             Finding.warning(
                 "export.equivalent",
@@ -112,7 +112,7 @@ public final class InpFormat implements ModelReader, ModelWriter {
                 Message.of(
                     "EPANET has no settlements, sewers or stations, so these are left out: {0}",
                     Message.list(
-                        Works.of(analysis.design()).stream()
+                        Works.outsideNetwork(analysis.design()).stream()
                             .map(part -> ElementRef.of(part).id())
                             .toList()))));
       }

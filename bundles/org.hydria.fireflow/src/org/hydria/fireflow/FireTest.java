@@ -9,6 +9,7 @@ import org.hydria.core.Progress;
 import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
 import org.hydria.hydraulics.Solution;
@@ -19,6 +20,7 @@ import org.hydria.hydraulics.network.Network;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.Junction;
 import org.hydria.model.TankLevels;
+import org.hydria.model.Timing;
 import org.hydria.model.units.Unit;
 
 /**
@@ -47,7 +49,12 @@ public final class FireTest {
   private static final double EXPONENT = 1.85;
 
   private static final Derived<LoadCase> AT_LOWEST =
-      loadCase -> loadCase.varied(scenario -> scenario.setTankLevels(TankLevels.LOWEST));
+      loadCase ->
+          loadCase.varied(
+              scenario -> {
+                scenario.setTankLevels(TankLevels.LOWEST);
+                scenario.setTiming(Timing.SNAPSHOT);
+              });
 
   private static final Accuracy ACCURACY = new Accuracy(1e-3);
 
@@ -72,7 +79,9 @@ public final class FireTest {
           Message.of("Fire flow at {0}", junction.getId()),
           flow,
           Unit.LITRE_PER_SECOND,
-          "the largest draw that leaves the required pressure, with the tanks at their lowest; found by solving the network at trial draws",
+          Message.of(
+              "the largest draw that leaves the required pressure, {0}; found by solving the network at trial draws",
+              momentOf(unloaded)),
           Derivation.given(
               "Required pressure",
               required,
@@ -115,7 +124,7 @@ public final class FireTest {
    * lowest pressure if it has one.
    */
   public FireTest(Solution unloaded, double required, boolean everywhere, Progress progress) {
-    network = unloaded.model().network();
+    network = unloaded.network();
     this.unloaded = unloaded.state().head();
     this.required = required;
     overruledAnyway = unloaded.state().notices();
@@ -138,9 +147,21 @@ public final class FireTest {
     simulation = new Simulation(network, ACCURACY);
   }
 
-  /** A case with every tank at its lowest, as a fire must be met. */
+  /** A snapshot of a case with every tank at its lowest, as a fire must be met. */
   public static LoadCase atLowest(LoadCase loadCase) {
     return loadCase.derive(AT_LOWEST);
+  }
+
+  /** Says in what state of the network a fire is tried. */
+  public static Message momentOf(Solution unloaded) {
+    if (unloaded.model().loadCase().isPeriod()) {
+      return Message.of(
+          "with the tanks and pumps as they are at {0}", Clock.format(unloaded.time()));
+    }
+    return unloaded.time() > 0 || unloaded.model().loadCase().moment().isPresent()
+        ? Message.of(
+            "with the tanks at their lowest and the demands of {0}", Clock.format(unloaded.time()))
+        : Message.of("with the tanks at their lowest");
   }
 
   /**

@@ -11,6 +11,7 @@ import org.hydria.model.DemandLevel;
 import org.hydria.model.Design;
 import org.hydria.model.Scenario;
 import org.hydria.model.TankLevels;
+import org.hydria.model.Timing;
 import org.osgi.service.component.annotations.Component;
 
 /** Adds the static, peak-hour and peak-day scenarios that the design doesn't have yet. */
@@ -32,11 +33,13 @@ public final class StandardScenarios extends ScenarioMaker {
     }
     if (!taken.contains("static")) {
       Scenario atRest = add(design, "static", "No demand, and the tanks full.");
+      atRest.setTiming(Timing.SNAPSHOT);
       atRest.setDemandFactor(0.0);
       atRest.setTankLevels(TankLevels.HIGHEST);
     }
     if (!taken.contains("peak-hour")) {
       Scenario hour = add(design, "peak-hour", "The peak hour, with the tanks at their lowest.");
+      hour.setTiming(Timing.SNAPSHOT);
       hour.setDemandLevel(DemandLevel.PEAK_HOUR);
       hour.setTankLevels(TankLevels.LOWEST);
     }

@@ -3,63 +3,79 @@ package org.hydria.scenarios;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.EObject;
+import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.explain.Explainer;
 import org.hydria.core.results.Measure;
 import org.hydria.core.results.ResultProvider;
 import org.hydria.core.results.Results;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
+import org.hydria.hydraulics.Extreme;
+import org.hydria.hydraulics.Extremes;
 import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
 import org.osgi.service.component.annotations.Component;
 
-/** Each element's worst result over all the scenarios, for the map and the properties. */
+/**
+ * Each element's worst result over all the scenarios and their moments, for the map and the
+ * properties.
+ */
 @Component
 public final class WorstCases implements ResultProvider, Explainer {
-  /** One end of a measure's range over the scenarios. */
-  record Extreme(Measure of, Measure measure, int sign) {
-    Extreme(Measure of, String title, int sign) {
-      this(of, new Measure(of.kind(), Message.of(title), of.unit(), false), sign);
+  /** One end of a measure's range. The sign is −1 for the lower end. */
+  record Bound(Measure measure, int sign, BiFunction<Extremes, String, Extreme> of) {
+    Bound(Measure like, String title, int sign, BiFunction<Extremes, String, Extreme> of) {
+      this(new Measure(like.kind(), Message.of(title), like.unit(), false), sign, of);
     }
 
-    /** The solution in which the element is worst off; none if it has no value in any. */
-    Optional<Solution> worst(List<Solution> solutions, String id) {
-      return solutions.stream()
-          .filter(solution -> !Double.isNaN(solution.value(of, id)))
-          .max(Comparator.comparingDouble(solution -> sign * solution.value(of, id)));
+    Extreme in(Run run, String id) {
+      return of.apply(run.extremes(), id);
     }
 
-    double value(List<Solution> solutions, String id) {
-      return worst(solutions, id).map(solution -> solution.value(of, id)).orElse(Double.NaN);
+    /** The run in which the element is worst off; none if it has no value in any. */
+    Optional<Run> worst(List<Run> runs, String id) {
+      return runs.stream()
+          .filter(run -> !Double.isNaN(in(run, id).value()))
+          .max(Comparator.comparingDouble(run -> sign * in(run, id).value()));
+    }
+
+    double value(List<Run> runs, String id) {
+      return worst(runs, id).map(run -> in(run, id).value()).orElse(Double.NaN);
     }
   }
 
-  static final Extreme LOWEST = new Extreme(Solution.PRESSURE, "Lowest pressure", -1);
-  static final Extreme HIGHEST = new Extreme(Solution.PRESSURE, "Highest pressure", 1);
-  static final Extreme FASTEST = new Extreme(Solution.VELOCITY, "Highest velocity", 1);
-  private static final List<Extreme> EXTREMES = List.of(LOWEST, HIGHEST, FASTEST);
+  static final Bound LOWEST =
+      new Bound(Solution.PRESSURE, "Lowest pressure", -1, Extremes::lowestPressure);
+  static final Bound HIGHEST =
+      new Bound(Solution.PRESSURE, "Highest pressure", 1, Extremes::highestPressure);
+  static final Bound FASTEST =
+      new Bound(Solution.VELOCITY, "Highest velocity", 1, Extremes::highestVelocity);
+  private static final List<Bound> BOUNDS = List.of(LOWEST, HIGHEST, FASTEST);
 
   @Override
   public Optional<Results> atStart(LoadCase loadCase) {
-    List<Solution> solutions = Hydraulics.solutions(loadCase.analysis());
-    if (!applies(loadCase, solutions)) {
+    List<Run> runs = runsBeside(loadCase);
+    if (runs.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         new Results() {
           @Override
           public List<Measure> measures() {
-            return EXTREMES.stream().map(Extreme::measure).toList();
+            return BOUNDS.stream().map(Bound::measure).toList();
           }
 
           @Override
           public double value(Measure measure, String id) {
-            return EXTREMES.stream()
+            return BOUNDS.stream()
                 .filter(each -> each.measure().equals(measure))
-                .mapToDouble(each -> each.value(solutions, id))
+                .mapToDouble(each -> each.value(runs, id))
                 .findFirst()
                 .orElse(Double.NaN);
           }
@@ -68,39 +84,55 @@ public final class WorstCases implements ResultProvider, Explainer {
 
   @Override
   public List<Derivation> explain(LoadCase loadCase, EObject part) {
-    List<Solution> solutions = Hydraulics.solutions(loadCase.analysis());
+    List<Run> runs = runsBeside(loadCase);
     ElementRef element = ElementRef.of(part);
-    return EXTREMES.stream()
-        .filter(each -> applies(loadCase, solutions) && each.of().kind().equals(element.kind()))
+    return BOUNDS.stream()
+        .filter(bound -> bound.measure().kind().equals(element.kind()))
         .flatMap(
-            each ->
-                each
-                    .worst(solutions, element.id())
+            bound ->
+                bound
+                    .worst(runs, element.id())
                     .map(
                         worst ->
                             Derivation.of(
-                                each.measure().title(),
-                                worst.value(each.of(), element.id()),
-                                each.of().unit(),
-                                Message.of("in scenario {0}", worst.scenario()),
-                                solutions.stream()
-                                    .map(
-                                        solution ->
-                                            Derivation.of(
-                                                Message.of("{0}", solution.scenario()),
-                                                solution.value(each.of(), element.id()),
-                                                each.of().unit(),
-                                                "solved"))
+                                bound.measure().title(),
+                                bound.in(worst, element.id()).value(),
+                                bound.measure().unit(),
+                                Message.of("in scenario {0}", worst.loadCase().id()),
+                                runs.stream()
+                                    .map(run -> explain(bound, run, element.id()))
                                     .toList()))
                     .stream())
         .toList();
   }
 
-  /** A worst case is known only if every scenario has a solution. */
-  private static boolean applies(LoadCase loadCase, List<Solution> solutions) {
-    return solutions.size() > 1
-        && solutions.size() == loadCase.analysis().network().cases().size()
-        && !solutions.get(0).design().getNodes().isEmpty()
-        && Hydraulics.of(loadCase).solution().isPresent();
+  private static Derivation explain(Bound bound, Run run, String id) {
+    Extreme extreme = bound.in(run, id);
+    return Derivation.of(
+        Message.of("{0}", run.loadCase().id()),
+        extreme.value(),
+        bound.measure().unit(),
+        run.period().isPresent()
+            ? Message.of("at {0}, of all the hydraulic steps", Clock.format(extreme.time()))
+            : Message.of("solved"));
+  }
+
+  /**
+   * The runs of all the scenarios. A worst case is known only if there are several, and each is
+   * solved throughout.
+   */
+  private static List<Run> runsBeside(LoadCase loadCase) {
+    Analysis analysis = loadCase.analysis().network();
+    List<Run> runs = Run.ofAll(analysis);
+    boolean known =
+        runs.size() > 1
+            && runs.size() == analysis.cases().size()
+            && runs.stream()
+                .allMatch(
+                    run ->
+                        run.isComplete() && run.period().isPresent() == run.loadCase().isPeriod())
+            && !analysis.design().getNodes().isEmpty()
+            && Hydraulics.of(loadCase).solution().isPresent();
+    return known ? runs.stream().flatMap(run -> run.withPeakHour().stream()).toList() : List.of();
   }
 }

@@ -1,20 +1,28 @@
 package org.hydria.storage;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.text.Clock;
+import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
@@ -34,6 +42,7 @@ final class PeakDay {
   private static final Derived<LoadCase> ON_PEAK_DAY =
       loadCase -> loadCase.varied(scenario -> scenario.setDemandLevel(DemandLevel.PEAK_DAY));
 
+  private final LoadCase loadCase;
   private final Tank tank;
   private final Design design;
   private final double share;
@@ -43,6 +52,7 @@ final class PeakDay {
 
   /** For a case whose data is sound. */
   PeakDay(LoadCase loadCase, Tank tank) {
+    this.loadCase = loadCase;
     this.tank = tank;
     design = loadCase.design();
     List<Tank> tanks = Designs.only(Tank.class, design.getNodes());
@@ -129,32 +139,61 @@ final class PeakDay {
           "Regulating volume", "unknown: no demand has a daily pattern", List.of());
     }
 
-    double[] inflow =
-        IntStream.range(0, outflow.length)
-            .mapToDouble(i -> multiplier(Optional.ofNullable(tank.getInflowPattern()), i))
-            .toArray();
-    double scale = mean() / DoubleStream.of(inflow).average().orElseThrow();
-    double[] stored = new double[outflow.length + 1];
-    int most = 0;
-    int least = 0;
-    for (int i = 1; i < stored.length; i++) {
-      stored[i] = stored[i - 1] + step * (scale * inflow[i - 1] - outflow[i - 1]);
-      most = stored[i] > stored[most] ? i : most;
-      least = stored[i] < stored[least] ? i : least;
+    NavigableMap<Long, Double> inflow = inflow();
+    NavigableSet<Long> times = new TreeSet<>(inflow.keySet());
+    LongStream.rangeClosed(0, outflow.length).forEach(i -> times.add(i * step));
+    // Each piece of the day, by its end.
+    ToDoubleFunction<Long> entering =
+        end -> (end - times.lower(end)) * inflow.lowerEntry(end).getValue();
+    double scale = mean() * DAY / times.tailSet(0L, false).stream().mapToDouble(entering).sum();
+    NavigableMap<Long, Double> stored = new TreeMap<>(Map.of(0L, 0.0));
+    for (long end : times.tailSet(0L, false)) {
+      long start = stored.lastKey();
+      stored.put(
+          end,
+          stored.get(start)
+              + scale * entering.applyAsDouble(end)
+              - (end - start) * outflow[(int) (start / step)]);
     }
+    Map.Entry<Long, Double> most = Collections.max(stored.entrySet(), Map.Entry.comparingByValue());
+    Map.Entry<Long, Double> least =
+        Collections.min(stored.entrySet(), Map.Entry.comparingByValue());
     return Derivation.of(
         "Regulating volume",
-        Double.isFinite(scale) ? stored[most] - stored[least] : Double.NaN,
+        Double.isFinite(scale) ? most.getValue() - least.getValue() : Double.NaN,
         Unit.CUBIC_METRE,
         "the range of cumulative inflow less outflow, with a day's inflow equal to its outflow",
         Derivation.of(
-            "Largest surplus", stored[most], Unit.CUBIC_METRE, "at " + Clock.format(most * step)),
+            "Largest surplus",
+            most.getValue(),
+            Unit.CUBIC_METRE,
+            Message.of("at {0}", Clock.format(most.getKey()))),
         Derivation.of(
             "Largest deficit",
-            -stored[least],
+            -least.getValue(),
             Unit.CUBIC_METRE,
-            "at " + Clock.format(least * step)),
+            Message.of("at {0}", Clock.format(least.getKey()))),
         flow());
+  }
+
+  /**
+   * The shape of the day's inflow, by the times from which it holds: the tank's inflow pattern, or
+   * else the hours in which its supply runs.
+   */
+  private NavigableMap<Long, Double> inflow() {
+    NavigableMap<Long, Double> inflow = new TreeMap<>(Map.of(0L, 1.0));
+    if (tank.getInflowPattern() != null) {
+      IntStream.range(0, outflow.length)
+          .forEach(i -> inflow.put(i * step, multiplier(Optional.of(tank.getInflowPattern()), i)));
+    } else {
+      FillingDay.of(loadCase)
+          .filter(day -> day.mean(spell -> day.supply(spell, tank, share)) > 0)
+          .ifPresent(
+              day ->
+                  day.spells()
+                      .forEach(spell -> inflow.put(spell.start(), day.supply(spell, tank, share))));
+    }
+    return inflow;
   }
 
   private double mean() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
@@ -31,6 +32,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SpareCapacity implements Calculation {
   private static final double DAY = 86_400;
+
+  /** A shortfall below this share of the capacity is rounding. */
+  private static final double ROUNDING = 1e-6;
 
   @Override
   public String id() {
@@ -87,18 +91,22 @@ public final class SpareCapacity implements Calculation {
       aqueducts.add(tank.getId(), capacity.si(), duty.day().flow().si(), spare.si());
       List<Derivation> steps = new ArrayList<>(List.of(spare));
       steps.addAll(addUsers(users, tank, duty.day().share(), spare, uses));
-      if (spare.si() < 0) {
+      Optional<Message> unknown = duty.whyNoCapacity(capacity.si());
+      if (!(spare.si() >= -ROUNDING * capacity.si())) {
         findings.add(
             Finding.warning(
                 "storage.aqueduct",
                 tank,
-                capacity.si() > 0
-                    ? Message.of(
-                        "{0}: its aqueduct can't carry even its present peak day",
-                        Features.named(tank))
-                    : Message.of(
-                        "{0}: nothing flows in when it is full, with pumps and controls as they then stand, so its capacity is unknown",
-                        Features.named(tank))));
+                unknown
+                    .map(
+                        why ->
+                            Message.of(
+                                "{0}: its supply went unchecked, because {1}",
+                                Features.named(tank), why))
+                    .orElse(
+                        Message.of(
+                            "{0}: its aqueduct can't carry even its present peak day",
+                            Features.named(tank)))));
       }
       derivations.put(tank.getId(), steps);
     }
@@ -120,7 +128,8 @@ public final class SpareCapacity implements Calculation {
             .toList()) {
       Use use = flow.use();
       double now = share * flow.users().si();
-      double more = spare.si() / (use.getConsumption() * use.getDailyPeak());
+      double ofOne = use.getConsumption() * use.getDailyPeak();
+      double more = spare.si() / ofOne + ROUNDING * now;
       double yearly =
           share * uses.stream().mapToDouble(each -> each.yearlyVolume().si()).sum()
               + (more < -now ? Double.NaN : more)

@@ -1,6 +1,8 @@
 package org.hydria.storage;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,13 +35,49 @@ public final class StorageCheck implements Check, Explainer {
   @Override
   public void run(Analysis whole, Consumer<Finding> findings) {
     Analysis analysis = whole.network();
-    if (Hydraulics.obstacles(analysis.base()).isEmpty()) {
-      for (Tank tank : Designs.only(Tank.class, analysis.design().getNodes())) {
-        if (TankDuty.isPlanned(analysis.design(), tank)) {
-          var duty = new TankDuty(analysis.base(), tank);
-          judge(tank, duty, duty.emergencies(), findings);
-        }
-        judgeDrains(tank, findings);
+    if (!Hydraulics.obstacles(analysis.base()).isEmpty()) {
+      return;
+    }
+    Map<List<Object>, Finding> found = new LinkedHashMap<>();
+    judge(
+        analysis.base(),
+        finding ->
+            found.put(
+                List.of(
+                    finding.code(), finding.about(), finding.isError() ? "" : finding.message()),
+                finding));
+    analysis.cases().stream()
+        .filter(each -> isAnotherHorizon(each) && Hydraulics.obstacles(each).isEmpty())
+        .sorted(Comparator.comparing((LoadCase each) -> each.horizon().orElseThrow()).reversed())
+        .forEach(
+            each ->
+                judge(
+                    each,
+                    finding -> {
+                      if (finding.isError()) {
+                        found.putIfAbsent(
+                            List.of(finding.code(), finding.about(), ""), finding.in(each.id()));
+                      }
+                    }));
+    found.values().forEach(findings);
+    Designs.only(Tank.class, analysis.design().getNodes())
+        .forEach(tank -> judgeDrains(tank, findings));
+  }
+
+  /** Whether a case is the everyday running of the design in another year. */
+  private static boolean isAnotherHorizon(LoadCase each) {
+    LoadCase base = each.analysis().base();
+    return !each.horizon().equals(base.horizon())
+        && each.demandFactor() == 1
+        && each.draws().isEmpty()
+        && each.design() == base.design();
+  }
+
+  private static void judge(LoadCase loadCase, Consumer<Finding> findings) {
+    for (Tank tank : Designs.only(Tank.class, loadCase.design().getNodes())) {
+      if (TankDuty.isPlanned(loadCase.design(), tank)) {
+        var duty = new TankDuty(loadCase, tank);
+        judge(tank, duty, duty.emergencies(), findings);
       }
     }
   }
@@ -79,9 +117,24 @@ public final class StorageCheck implements Check, Explainer {
                         Message.of(
                             "{0}: its volume is not fully checked, because {1}",
                             title, Message.of(gap.getValue())))));
+    judgeAqueduct(tank, duty, findings);
+  }
+
+  private static void judgeAqueduct(Tank tank, TankDuty duty, Consumer<Finding> findings) {
+    Message title = Features.named(tank);
     double capacity = duty.aqueduct().si();
     double peakDay = duty.day().flow().si();
-    if (capacity > 0 && capacity < peakDay * (1 - MARGIN)) {
+    if (peakDay == 0 || capacity >= peakDay * (1 - MARGIN)) {
+      return;
+    }
+    Optional<Message> unknown = duty.whyNoCapacity(capacity);
+    if (unknown.isPresent()) {
+      findings.accept(
+          Finding.warning(
+              "storage.unknown",
+              tank,
+              Message.of("{0}: its supply went unchecked, because {1}", title, unknown.get())));
+    } else {
       findings.accept(
           Finding.error(
               "storage.aqueduct",

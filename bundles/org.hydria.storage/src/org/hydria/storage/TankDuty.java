@@ -5,16 +5,19 @@ import static org.hydria.model.HydriaPackage.Literals.EMERGENCY__FLOW;
 import static org.hydria.model.HydriaPackage.Literals.TANK__DIAMETER;
 import static org.hydria.model.HydriaPackage.Literals.TANK__MAX_LEVEL;
 import static org.hydria.model.HydriaPackage.Literals.TANK__MIN_LEVEL;
-import static org.hydria.model.HydriaPackage.Literals.TANK__OVERFLOW;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.hydria.core.analysis.Derived;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.edit.Elements;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
@@ -22,6 +25,7 @@ import org.hydria.core.values.Features;
 import org.hydria.fireflow.FireTest;
 import org.hydria.hydraulics.Hydraulics;
 import org.hydria.hydraulics.Solution;
+import org.hydria.model.Action;
 import org.hydria.model.Design;
 import org.hydria.model.Draw;
 import org.hydria.model.Emergency;
@@ -29,8 +33,12 @@ import org.hydria.model.EmergencyKind;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.Junction;
 import org.hydria.model.Link;
+import org.hydria.model.Node;
+import org.hydria.model.Pump;
+import org.hydria.model.Reservoir;
+import org.hydria.model.RisingMain;
+import org.hydria.model.Station;
 import org.hydria.model.Tank;
-import org.hydria.model.TankLevels;
 import org.hydria.model.units.Unit;
 
 /**
@@ -38,7 +46,6 @@ import org.hydria.model.units.Unit;
  * network has no solution.
  */
 final class TankDuty {
-  private static final Derived<LoadCase> FILLING = TankDuty::filling;
 
   private final LoadCase loadCase;
   private final Tank tank;
@@ -60,18 +67,104 @@ final class TankDuty {
   }
 
   /**
-   * What reaches the tank when all tanks are full and still take water, so that a shared main
-   * counts once.
+   * What reaches the tank over a day when all tanks are full and still take water, so that a shared
+   * main counts once. What its town takes straight from the supply counts too.
    */
   Derivation aqueduct() {
-    Optional<Solution> solution = Hydraulics.of(loadCase.derive(FILLING)).solution();
-    List<Derivation> inlets = solution.map(solved -> flows(solved, 1)).orElse(List.of());
+    Optional<FillingDay> filling = FillingDay.of(loadCase);
+    List<Derivation> inlets = new ArrayList<>();
+    filling.ifPresent(
+        known -> {
+          String how =
+              known.spells().size() == 1 ? "solved" : "the day's mean, with its hours of pumping";
+          known
+              .links()
+              .forEach(
+                  link ->
+                      inlets.add(
+                          Derivation.of(
+                              Features.named(link),
+                              known.mean(spell -> FillingDay.inflow(spell, link, tank)),
+                              Unit.LITRE_PER_SECOND,
+                              how)));
+          inlets.add(
+              Derivation.of(
+                  "Taken straight from the supply",
+                  day.share() * known.mean(FillingDay.Spell::direct),
+                  Unit.LITRE_PER_SECOND,
+                  "the tank's share of the demand that comes out of no tank"));
+        });
+    inlets.removeIf(inlet -> inlet.si() == 0);
     return Derivation.of(
         "Aqueduct's capacity",
-        solution.isPresent() ? sum(inlets) : Double.NaN,
+        filling.isPresent() ? sum(inlets) : Double.NaN,
         Unit.LITRE_PER_SECOND,
         "the flow into the tank with all tanks full and filling, solved on the peak day",
         inlets);
+  }
+
+  /** Why a capacity says nothing of the supply, if it doesn't. */
+  Optional<Message> whyNoCapacity(double capacity) {
+    if (Double.isNaN(capacity)) {
+      return Optional.of(Message.of("the network has no solution with the tanks full"));
+    } else if (capacity > 0) {
+      return Optional.empty();
+    } else if (!hasSupply()) {
+      return Optional.of(Message.of("no aqueduct is drawn"));
+    }
+    return Optional.of(Message.of("other tanks take all the water while they fill"))
+        .filter(any -> othersFill());
+  }
+
+  /**
+   * Whether anything is drawn that could fill the tank: a reservoir, a station, a pump or an
+   * inflow.
+   */
+  private boolean hasSupply() {
+    Design design = loadCase.design();
+    Set<Link> switched =
+        Stream.concat(
+                design.getControls().stream(),
+                design.getRules().stream()
+                    .flatMap(rule -> Designs.only(Action.class, rule.eContents()).stream()))
+            .map(Action::getLink)
+            .collect(Collectors.toSet());
+    Map<Node, List<Node>> neighbours = new HashMap<>();
+    for (Link link : design.getLinks()) {
+      if (!link.isClosed()
+          || switched.contains(link)
+          || link instanceof Pump
+          || link instanceof RisingMain) {
+        neighbours.computeIfAbsent(link.getFrom(), key -> new ArrayList<>()).add(link.getTo());
+        neighbours.computeIfAbsent(link.getTo(), key -> new ArrayList<>()).add(link.getFrom());
+      }
+    }
+    List<Node> reached = new ArrayList<>(List.of(tank));
+    Set<Node> seen = new HashSet<>(reached);
+    for (int i = 0; i < reached.size(); i++) {
+      neighbours.getOrDefault(reached.get(i), List.of()).stream()
+          .filter(seen::add)
+          .forEach(reached::add);
+    }
+    return reached.stream()
+        .anyMatch(
+            node ->
+                node instanceof Reservoir
+                    || node instanceof Station
+                    || node instanceof Junction well && well.getDemand() < 0);
+  }
+
+  /**
+   * Whether another tank takes water while all are filling. This one may get it once that is full.
+   */
+  private boolean othersFill() {
+    return Designs.only(Tank.class, loadCase.design().getNodes()).stream()
+        .anyMatch(
+            other ->
+                other != tank
+                    && FillingDay.of(loadCase)
+                        .filter(known -> known.mean(spell -> known.supply(spell, other, 0)) > 0)
+                        .isPresent());
   }
 
   /** Each emergency's volume, in the tank's order. */
@@ -184,18 +277,17 @@ final class TankDuty {
   }
 
   private Derivation leaving(String name, Solution solution) {
-    List<Derivation> outlets = flows(solution, -1);
+    List<Derivation> outlets = outlets(solution);
     return Derivation.of(
         name, sum(outlets), Unit.LITRE_PER_SECOND, "the sum over its links", outlets);
   }
 
-  /** The flows that enter the tank, or with a sign of −1 leave it. */
-  private List<Derivation> flows(Solution solution, int sign) {
+  /** The flows that leave the tank. */
+  private List<Derivation> outlets(Solution solution) {
     List<Derivation> flows = new ArrayList<>();
     for (Link link : solution.design().getLinks()) {
       double flow =
-          sign
-              * solution.flow(link)
+          -solution.flow(link)
               * (link.getTo().getId().equals(tank.getId())
                   ? 1
                   : link.getFrom().getId().equals(tank.getId()) ? -1 : 0);
@@ -208,17 +300,5 @@ final class TankDuty {
 
   private static double sum(List<Derivation> parts) {
     return parts.stream().mapToDouble(Derivation::si).sum();
-  }
-
-  /** The peak day with every tank full and still taking water. */
-  private static LoadCase filling(LoadCase loadCase) {
-    return PeakDay.of(loadCase)
-        .varied(
-            scenario -> {
-              scenario.setTankLevels(TankLevels.HIGHEST);
-              for (Tank each : Designs.only(Tank.class, loadCase.design().getNodes())) {
-                Elements.override(scenario, each, TANK__OVERFLOW, "true");
-              }
-            });
   }
 }

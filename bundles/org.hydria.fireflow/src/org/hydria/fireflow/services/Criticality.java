@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
@@ -15,6 +16,7 @@ import org.hydria.core.calculation.Table;
 import org.hydria.core.check.Finding;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.results.Measure;
+import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
@@ -22,6 +24,8 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.fireflow.FireTest;
 import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Run;
+import org.hydria.hydraulics.Solution;
 import org.hydria.model.Pipe;
 import org.hydria.model.units.Unit;
 import org.osgi.service.component.annotations.Component;
@@ -59,12 +63,13 @@ public final class Criticality implements Calculation {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(PRESSURE, LINKS, Parameter.SCENARIO);
+    return List.of(PRESSURE, LINKS, Parameter.SCENARIO, Parameter.TIME);
   }
 
   @Override
   public Outcome run(Analysis analysis, Arguments arguments) {
-    LoadCase loadCase = arguments.loadCase(analysis.network());
+    LoadCase listed = arguments.loadCase(analysis.network());
+    LoadCase loadCase = arguments.atTime(listed).orElse(listed);
     List<Pipe> chosen = arguments.elements(LINKS, loadCase.design(), Pipe.class);
     Hydraulics start = Hydraulics.of(loadCase);
     if (!start.isSolved()) {
@@ -73,22 +78,18 @@ public final class Criticality implements Calculation {
     double required = arguments.number(PRESSURE).orElse(FireTest.usualPressure(loadCase));
     List<Pipe> pipes =
         chosen.isEmpty() ? Designs.only(Pipe.class, loadCase.design().getLinks()) : chosen;
+    List<Solution> moments = worstMoments(Run.of(loadCase).orElseThrow());
     List<Outage> outages =
         Sweep.<Pipe, Outage>run(
             pipes,
             analysis.progress(),
             () ->
                 pipe ->
-                    Outage.of(start.solution().orElseThrow(), pipe, required, analysis.progress()));
-    Table table =
-        Table.of(
-            "criticality",
-            "Criticality",
-            Column.text("id", "Id"),
-            Column.number("unserved_lps", "Unserved", Unit.LITRE_PER_SECOND),
-            Column.number("cut_off_lps", "Cut off", Unit.LITRE_PER_SECOND),
-            Column.number("low_pressure_lps", "Short of pressure", Unit.LITRE_PER_SECOND),
-            Column.number("junctions", "Junctions", Unit.NONE, 0));
+                    moments.stream()
+                        .map(moment -> Outage.of(moment, pipe, required, analysis.progress()))
+                        .reduce(Outage::orWorse)
+                        .orElseThrow());
+    Table table = emptyTable();
     List<Finding> findings = new ArrayList<>(start.remarks());
     Map<String, Double> flows = new HashMap<>();
     Map<String, List<Derivation>> derivations = new HashMap<>();
@@ -100,7 +101,8 @@ public final class Criticality implements Calculation {
           outage.unserved(),
           outage.cutOff(),
           outage.starved(),
-          Double.isNaN(outage.unserved()) ? Double.NaN : outage.junctions().size());
+          Double.isNaN(outage.unserved()) ? Double.NaN : outage.junctions().size(),
+          outage.time());
       flows.put(pipe.getId(), outage.unserved());
       derivations.put(pipe.getId(), List.of(explain(outage, required)));
       if (Double.isNaN(outage.unserved())) {
@@ -118,12 +120,36 @@ public final class Criticality implements Calculation {
         .explainedBy(id -> derivations.getOrDefault(id, List.of()));
   }
 
+  /** A period is tried at its largest demand, at its worst moment and in the uses' peak hour. */
+  private static List<Solution> worstMoments(Run run) {
+    List<Solution> moments = new ArrayList<>();
+    for (Run each : run.loadCase().moment().isPresent() ? List.of(run) : run.withPeakHour()) {
+      LongStream.of(each.extremes().largestDemand().time(), each.worstTime())
+          .distinct()
+          .forEach(time -> each.solutionAt(time).ifPresent(moments::add));
+    }
+    return moments;
+  }
+
+  private static Table emptyTable() {
+    return Table.of(
+        "criticality",
+        "Criticality",
+        Column.text("id", "Id"),
+        Column.number("unserved_lps", "Unserved", Unit.LITRE_PER_SECOND),
+        Column.number("cut_off_lps", "Cut off", Unit.LITRE_PER_SECOND),
+        Column.number("low_pressure_lps", "Short of pressure", Unit.LITRE_PER_SECOND),
+        Column.number("junctions", "Junctions", Unit.NONE, 0),
+        Column.time("time_s", "Time"));
+  }
+
   private static Derivation explain(Outage outage, double required) {
     return Derivation.of(
         "Unserved",
         outage.unserved(),
         Unit.LITRE_PER_SECOND,
-        "the network solved again with this pipe closed",
+        Message.of(
+            "the network at {0}, solved again with this pipe closed", Clock.format(outage.time())),
         Derivation.of(
             "Cut off",
             outage.cutOff(),

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
@@ -64,17 +63,19 @@ public final class FireFlow implements Calculation {
 
   @Override
   public Message summary() {
-    return Message.of("Gives the largest draw at each junction, with the tanks at their lowest.");
+    return Message.of("Gives the largest draw at each junction, at its worst moment.");
   }
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(PRESSURE, NODES, EVERYWHERE, Parameter.SCENARIO);
+    return List.of(PRESSURE, NODES, EVERYWHERE, Parameter.SCENARIO, Parameter.TIME);
   }
 
   @Override
   public Outcome run(Analysis analysis, Arguments arguments) {
-    LoadCase loadCase = FireTest.atLowest(arguments.loadCase(analysis.network()));
+    LoadCase listed = arguments.loadCase(analysis.network());
+    Optional<LoadCase> chosenTime = arguments.atTime(listed);
+    LoadCase loadCase = FireTest.atLowest(chosenTime.orElse(listed));
     List<Junction> chosen = arguments.elements(NODES, loadCase.design(), Junction.class);
     Hydraulics start = Hydraulics.of(loadCase);
     if (!start.isSolved()) {
@@ -84,30 +85,30 @@ public final class FireFlow implements Calculation {
     double required = arguments.number(PRESSURE).orElse(FireTest.usualPressure(loadCase));
     List<Junction> junctions =
         chosen.isEmpty() ? Designs.only(Junction.class, loadCase.design().getNodes()) : chosen;
-    List<FireTest.Answer> answers =
-        Sweep.<Junction, FireTest.Answer>run(
+    List<AvailableFlow> answers =
+        AvailableFlow.of(
             junctions,
-            analysis.progress(),
-            () -> {
-              var test =
-                  new FireTest(unloaded, required, arguments.flag(EVERYWHERE), analysis.progress());
-              return junction -> test.available(unloaded.model().nodeAt(junction.getId()));
-            });
+            unloaded,
+            chosenTime.isPresent() ? loadCase : listed,
+            required,
+            arguments.flag(EVERYWHERE));
     Table table = emptyTable();
     List<Finding> findings = new ArrayList<>(start.remarks());
     Map<String, Double> flows = new HashMap<>();
-    Map<String, Supplier<Derivation>> derivations = new HashMap<>();
-    for (int i = 0; i < junctions.size(); i++) {
-      Junction junction = junctions.get(i);
-      FireTest.Answer answer = answers.get(i);
+    Map<String, List<Derivation>> derivations = new HashMap<>();
+    for (AvailableFlow available : answers) {
+      Junction junction = available.junction();
+      FireTest.Answer answer = available.answer();
       table.add(
           junction.getId(),
           answer.flow(),
-          answer.limit(unloaded),
-          unloaded.pressure(junction),
-          answer.pressure());
+          available.limit(),
+          available.unloaded(),
+          answer.pressure(),
+          available.time(),
+          available.moment());
       flows.put(junction.getId(), answer.flow());
-      derivations.put(junction.getId(), () -> answer.explain(unloaded, junction, required));
+      derivations.put(junction.getId(), List.of(available.derivation()));
       if (answer.limitingNode() < 0) {
         findings.add(
             Finding.warning(
@@ -125,7 +126,7 @@ public final class FireFlow implements Calculation {
     }
     return Outcome.of(List.of(table), findings)
         .showing(AVAILABLE, flows)
-        .explainedBy(id -> Stream.ofNullable(derivations.get(id)).map(Supplier::get).toList());
+        .explainedBy(id -> derivations.getOrDefault(id, List.of()));
   }
 
   private static Table emptyTable() {
@@ -136,6 +137,8 @@ public final class FireFlow implements Calculation {
         Column.number("available_lps", "Available", Unit.LITRE_PER_SECOND),
         Column.text("limiting_node", "Limited by"),
         Column.number("pressure_m", "Pressure without", Unit.METRE),
-        Column.number("residual_m", "Pressure with", Unit.METRE));
+        Column.number("residual_m", "Pressure with", Unit.METRE),
+        Column.time("time_s", "Time"),
+        Column.text("moment", "Tried"));
   }
 }

@@ -18,17 +18,18 @@ import org.hydria.model.Pipe;
  * @param starved of junctions that fall below the required pressure; where demand is
  *     pressure-driven, what is no longer delivered
  * @param junctions the ids of those that have a demand and are affected
+ * @param time of the moment that is taken, in seconds from the start
  */
-record Outage(double cutOff, double starved, List<String> junctions) {
+record Outage(double cutOff, double starved, List<String> junctions, long time) {
   private static final double MARGIN = 1e-4;
   private static final double LEAST_FLOW = 1e-7;
 
   static Outage of(Solution whole, Pipe pipe, double required, Progress progress) {
-    Network network = whole.model().network();
+    Network network = whole.network();
     var simulation =
         new Simulation(network.without(whole.model().linkAt(pipe.getId())), Accuracy.STANDARD);
     if (!simulation.solve(progress).converged()) {
-      return new Outage(Double.NaN, Double.NaN, List.of());
+      return new Outage(Double.NaN, Double.NaN, List.of(), whole.time());
     }
     State before = whole.state();
     State after = simulation.state();
@@ -54,7 +55,14 @@ record Outage(double cutOff, double starved, List<String> junctions) {
         }
       }
     }
-    return new Outage(cutOff, starved, junctions);
+    return new Outage(cutOff, starved, junctions, whole.time());
+  }
+
+  /** The worse of two moments. One that has no solution is the worse. */
+  Outage orWorse(Outage other) {
+    return Double.isNaN(other.unserved()) || other.unserved() > unserved() + LEAST_FLOW
+        ? other
+        : this;
   }
 
   double unserved() {

@@ -21,23 +21,23 @@ final class Sweep {
   static <@NonNull T, @NonNull R> List<R> run(
       List<T> items, Progress progress, Supplier<Function<T, R>> workers) {
     var done = new AtomicInteger();
-    return IntStream.range(0, (items.size() + BATCH - 1) / BATCH)
-        .parallel()
-        .mapToObj(
-            batch -> {
-              Function<T, R> worker = workers.get();
-              List<R> answers = new ArrayList<>();
-              for (T item :
-                  items.subList(batch * BATCH, Math.min(items.size(), (batch + 1) * BATCH))) {
-                progress.stopIfCancelled();
-                answers.add(worker.apply(item));
-                progress.reached((double) done.incrementAndGet() / items.size());
-              }
-              return answers;
-            })
-        .toList()
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    IntStream batches = IntStream.range(0, (items.size() + BATCH - 1) / BATCH);
+    return (items.size() > BATCH ? batches.parallel() : batches)
+            .mapToObj(
+                batch -> {
+                  Function<T, R> worker = workers.get();
+                  List<R> answers = new ArrayList<>();
+                  for (T item :
+                      items.subList(batch * BATCH, Math.min(items.size(), (batch + 1) * BATCH))) {
+                    progress.stopIfCancelled();
+                    answers.add(worker.apply(item));
+                    progress.reached((double) done.incrementAndGet() / items.size());
+                  }
+                  return answers;
+                })
+            .toList()
+            .stream()
+            .flatMap(List::stream)
+            .toList();
   }
 }

@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hydria.core.Progress;
 import org.hydria.hydraulics.Period;
+import org.hydria.hydraulics.PumpTotals;
 import org.hydria.hydraulics.Solution;
 import org.hydria.hydraulics.engine.Accuracy;
-import org.hydria.hydraulics.engine.PumpUse;
 import org.hydria.tests.support.Installed;
 import org.hydria.tests.support.Net;
 import org.junit.jupiter.api.Test;
@@ -128,7 +128,7 @@ class PeriodTest {
             .with("multipliers", "1 3")
             .on("energy")
             .with("efficiency", 60, "price", 0.1, "pricePattern", "tariff");
-    PumpUse use = run(net, 2).pumps().get(0);
+    PumpTotals use = run(net, 2).pumps().get(0);
     double kilowatts = 9.81 * 0.02 * 30 / 0.6;
     assertEquals(2 * kilowatts, use.kilowattHours(), 1e-4);
     assertEquals(0.4 * kilowatts, use.cost(), 1e-4);
@@ -140,8 +140,10 @@ class PeriodTest {
     Period period =
         run(new Net().tank("T", 50, FALL / 2).junction("J", 0, 10).pipe("P", "T", "J"), 1);
     assertEquals(
-        "At 0:30: Junction J is cut off from every source, so its demand of 10.00 L/s is not met",
-        period.findings().get(0).message().toString());
+        List.of(
+            "Tank T runs empty, at 0:30",
+            "Junction J is cut off from every source, so its demand of 10.00 L/s is not met, at 0:30"),
+        period.findings().stream().map(finding -> finding.message().toString()).toList());
     assertTrue(Double.isNaN(head(hours.get(1), "J")));
   }
 }

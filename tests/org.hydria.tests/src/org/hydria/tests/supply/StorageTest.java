@@ -59,7 +59,11 @@ class StorageTest {
   @Test
   void aTankMustHoldItsWorstEmergencyToo() {
     Net net = tank().row("emergencies", "flow", 10, "duration", 7);
-    assertEquals(List.of(), net.findings());
+    assertEquals(
+        List.of("warning period.unjudged", "warning storage.unknown T"), Net.brief(net.findings()));
+    assertEquals(
+        "Tank T: its supply went unchecked, because no aqueduct is drawn",
+        net.said("storage.unknown"));
     assertEquals(
         "Tank T: its volume of 471.2 m³ is below the 504.0 m³ required",
         net.row("emergencies", "kind", "outage", "flow", 10, "duration", 8)
@@ -78,13 +82,12 @@ class StorageTest {
         List.of("error data.missing T"),
         Net.brief(tank().row("emergencies", "duration", 1).findings()));
     assertEquals(
-        List.of("warning storage.unknown T"),
-        Net.brief(
-            tank()
-                .row("emergencies", "flow", 1, "duration", 1)
-                .on("node/J")
-                .with("pattern", "")
-                .findings()));
+        "Tank T: its volume is not fully checked, because no demand has a daily pattern, or its inflow pattern is all zeros",
+        tank()
+            .row("emergencies", "flow", 1, "duration", 1)
+            .on("node/J")
+            .with("pattern", "")
+            .said("storage.unknown"));
   }
 
   @Test
@@ -178,6 +181,8 @@ class StorageTest {
   void aFireThatCannotBeServedIsNotAReserveOfNothing() {
     Net net =
         tank().row("emergencies", "node", "J", "duration", 1).on("node/J").with("elevation", 40);
-    assertEquals(List.of("warning storage.unknown T"), Net.brief(net.findings()));
+    assertEquals(
+        "Tank T: its volume is not fully checked, because an emergency's hydrant can give no water, or it has no solution",
+        net.said("storage.unknown"));
   }
 }

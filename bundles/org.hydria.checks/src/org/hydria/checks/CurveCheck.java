@@ -6,6 +6,7 @@ import static org.hydria.model.HydriaPackage.Literals.CURVE__POINTS;
 import static org.hydria.model.HydriaPackage.Literals.PATTERN__MULTIPLIERS;
 import static org.hydria.model.HydriaPackage.Literals.PUMP__CURVE;
 import static org.hydria.model.HydriaPackage.Literals.PUMP__EFFICIENCY_CURVE;
+import static org.hydria.model.HydriaPackage.Literals.PUMP__NPSH_CURVE;
 import static org.hydria.model.HydriaPackage.Literals.STATION__CURVE;
 import static org.hydria.model.HydriaPackage.Literals.STATION__EFFICIENCY_CURVE;
 import static org.hydria.model.HydriaPackage.Literals.STATION__NPSH_CURVE;
@@ -72,6 +73,7 @@ public final class CurveCheck implements InputCheck {
     for (Link link : design.getLinks()) {
       if (link instanceof Pump pump) {
         inspectUse(pump, PUMP__CURVE, CurveKind.PUMP, findings);
+        inspectUse(pump, PUMP__NPSH_CURVE, CurveKind.NPSH, findings);
         inspectUse(pump, PUMP__EFFICIENCY_CURVE, CurveKind.EFFICIENCY, findings);
         if (pump.getCurve() == null && pump.getPower() == null) {
           findings.accept(

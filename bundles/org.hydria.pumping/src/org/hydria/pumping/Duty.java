@@ -2,7 +2,6 @@ package org.hydria.pumping;
 
 import static org.hydria.model.HydriaPackage.Literals.PUMPING_RULES__ATMOSPHERE;
 import static org.hydria.model.HydriaPackage.Literals.PUMPING_RULES__MOTOR_EFFICIENCY;
-import static org.hydria.model.HydriaPackage.Literals.PUMPING_RULES__MOTOR_MARGIN;
 import static org.hydria.model.HydriaPackage.Literals.PUMPING_RULES__VAPOUR_PRESSURE;
 import static org.hydria.model.HydriaPackage.Literals.STATION__SUCTION_LOSS;
 
@@ -12,12 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydria.core.analysis.Derived;
 import org.hydria.core.analysis.LoadCase;
-import org.hydria.core.check.Breaches;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.friction.Fluid;
 import org.hydria.core.values.Designs;
@@ -37,12 +34,6 @@ import org.hydria.sewage.Soundness;
 
 /** What one station must do in one load case, and how its pumps do it. */
 public final class Duty {
-  /** The usual ratings of motors, in kW. */
-  private static final double[] MOTORS = {
-    0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110,
-    132, 160, 200, 250, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000
-  };
-
   /** A curve that starts at no efficiency still gives a finite power. */
   private static final double LEAST_EFFICIENCY = 0.01;
 
@@ -263,25 +254,7 @@ public final class Duty {
             .mapToDouble(DutyPoint::powerOfOne)
             .max()
             .orElseThrow();
-    double wanted = Unit.KILOWATT.fromSi(rules().getMotorMargin() * shaft);
-    double rating =
-        wanted > 0
-            ? DoubleStream.of(MOTORS)
-                .filter(size -> !Breaches.exceeds(wanted, size))
-                .findFirst()
-                .orElse(100 * Math.ceil(wanted / 100))
-            : Double.NaN;
-    return Derivation.of(
-        "Motor of each pump",
-        1000 * rating,
-        Unit.KILOWATT,
-        "margin × P₁, rounded up to a standard motor",
-        Derivation.given("", rules(), PUMPING_RULES__MOTOR_MARGIN),
-        Derivation.of(
-            "Shaft power of one pump P₁",
-            shaft,
-            Unit.KILOWATT,
-            "the most at any of its duty points"));
+    return Motors.of(shaft, rules());
   }
 
   public Derivation npshAvailable() {

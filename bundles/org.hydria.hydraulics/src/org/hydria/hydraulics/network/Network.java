@@ -41,16 +41,37 @@ public record Network(
    * has no rules.
    */
   public Network without(int pipe) {
+    return forcing(pipe, 0);
+  }
+
+  /** The same for any link, with a fixed flow taken from its first node and given to its second. */
+  public Network forcing(int link, double flow) {
+    List<Operation.TimedDraw> draws = new ArrayList<>(operation.draws());
+    if (flow != 0) {
+      draws.add(new Operation.TimedDraw(links.get(link).from(), flow, 0, Long.MAX_VALUE));
+      draws.add(new Operation.TimedDraw(links.get(link).to(), -flow, 0, Long.MAX_VALUE));
+    }
     List<LinkSpec> changed = new ArrayList<>(links);
-    changed.set(pipe, links.get(pipe).under(Order.CLOSED));
+    // A shut pipe stands in for a pump, which its speed pattern would start again.
+    changed.set(
+        link,
+        links.get(link) instanceof LinkSpec.Pump pump
+            ? new LinkSpec.Pipe(
+                pump.from(),
+                pump.to(),
+                Order.CLOSED,
+                1,
+                (through, loss) -> loss.set(through, 1),
+                false)
+            : links.get(link).under(Order.CLOSED));
     var controlled =
         new Operation(
             operation.timing(),
             operation.controls().stream()
-                .filter(control -> control.action().link() != pipe)
+                .filter(control -> control.action().link() != link)
                 .toList(),
             List.of(),
-            operation.draws());
+            draws);
     return new Network(
         nodes,
         changed,

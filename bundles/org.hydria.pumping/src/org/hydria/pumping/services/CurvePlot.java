@@ -11,11 +11,13 @@ import org.hydria.core.calculation.Plot;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.hydraulics.PumpType;
+import org.hydria.model.Element;
 import org.hydria.model.units.Unit;
 import org.hydria.pumping.Duty;
 import org.hydria.pumping.DutyPoint;
+import org.hydria.pumping.PumpDuty;
 
-/** Draws a station's system curve and its pumps' curves, with the points where they meet. */
+/** Draws a station's or a pump's system curve and pump curves, with the points where they meet. */
 final class CurvePlot {
   private static final int STEPS = 60;
 
@@ -55,9 +57,34 @@ final class CurvePlot {
     if (duty.running().speed() == 1) {
       marks.add(mark(duty.flow(), duty.head(), "Design: {0}"));
     }
+    return plot(duty.station(), lines, marks);
+  }
+
+  /** For a pump that has a curve, at its largest flow. */
+  static Plot of(PumpDuty duty) {
+    PumpType type = duty.type().orElseThrow();
+    DutyPoint point = duty.point();
+    double reach = BEYOND * point.flow();
+    List<Plot.Line> lines =
+        new ArrayList<>(
+            List.of(
+                line(Message.of("System"), reach, duty.system()),
+                line(
+                    Message.of("{0} at {1}", 1, new Quantity(point.speed(), Unit.PERCENT, 0)),
+                    reach,
+                    flow ->
+                        type.covers(flow, point.speed())
+                            ? type.head(flow, point.speed())
+                            : Double.NaN)));
+    lines.removeIf(line -> DoubleStream.of(line.y()).allMatch(Double::isNaN));
+    return plot(
+        duty.pump(), lines, new ArrayList<>(List.of(mark(point.flow(), point.head(), "{0}, {1}"))));
+  }
+
+  private static Plot plot(Element plant, List<Plot.Line> lines, List<Plot.Mark> marks) {
     marks.sort(Comparator.comparingDouble(Plot.Mark::x));
     return new Plot(
-        Message.of("Curves of {0}", duty.station().getId()),
+        Message.of("Curves of {0}", plant.getId()),
         Message.of("Flow (L/s)"),
         Message.of("Head (m)"),
         lines,

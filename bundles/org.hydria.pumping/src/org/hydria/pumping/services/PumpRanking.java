@@ -4,14 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
@@ -20,20 +13,14 @@ import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.Table;
 import org.hydria.core.calculation.UsageException;
-import org.hydria.core.check.Breaches;
 import org.hydria.core.check.Finding;
-import org.hydria.core.check.QuickFix;
-import org.hydria.core.edit.Elements;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
-import org.hydria.core.values.Values;
-import org.hydria.model.Curve;
-import org.hydria.model.CurveKind;
-import org.hydria.model.CurvePoint;
 import org.hydria.model.Design;
-import org.hydria.model.HydriaFactory;
+import org.hydria.model.Element;
+import org.hydria.model.Pump;
 import org.hydria.model.Station;
 import org.hydria.model.units.Unit;
 import org.hydria.pumping.Duty;
@@ -42,13 +29,20 @@ import org.hydria.sewage.Soundness;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Ranks the pumps of a user's catalogue for one station, by the energy that a cubic metre takes.
+ * Ranks the pumps of a user's catalogue for one station or pump, by the energy that a cubic metre
+ * takes.
  */
 @Component
 public final class PumpRanking implements Calculation {
   private static final Parameter STATION =
       Parameter.elements(
           "station", Parameter.Kind.NODES, "Station", "Its id. It is needed if there are several.");
+  private static final Parameter PUMP =
+      Parameter.elements(
+          "pump",
+          Parameter.Kind.LINKS,
+          "Or pump",
+          "The id of a pump of the network, in place of a station.");
   private static final Parameter CATALOGUE =
       Parameter.elements(
           "catalogue",
@@ -61,15 +55,6 @@ public final class PumpRanking implements Calculation {
           Message.of("Pump to install"),
           Message.of(
               "The model to plot and to give to the station. By default the first that suits."));
-  private static final double KILOWATT_HOUR = 3.6e6;
-
-  /** A pump on offer at the station's largest flow, with what is wrong with it in any scenario. */
-  private record Trial(PumpList.Offer offer, Duty duty, List<Finding> faults) {
-    /** In kWh for each m³. */
-    double energy() {
-      return duty.inputPower(duty.running()).si() / duty.running().flow() / KILOWATT_HOUR;
-    }
-  }
 
   @Override
   public String id() {
@@ -83,7 +68,7 @@ public final class PumpRanking implements Calculation {
 
   @Override
   public Message summary() {
-    return Message.of("Ranks the pumps of your own catalogue for a station.");
+    return Message.of("Ranks the pumps of your own catalogue for a station or a pump.");
   }
 
   @Override
@@ -93,36 +78,33 @@ public final class PumpRanking implements Calculation {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(STATION, CATALOGUE, MODEL);
+    return List.of(STATION, PUMP, CATALOGUE, MODEL);
   }
 
   @Override
   public Outcome run(Analysis analysis, Arguments arguments) {
-    List<Station> stations =
-        arguments.text(STATION).isPresent()
-            ? arguments.elements(STATION, analysis.design(), Station.class)
-            : Designs.only(Station.class, analysis.design().getNodes());
-    if (stations.size() != 1 || arguments.text(CATALOGUE).isEmpty()) {
-      throw new UsageException(Message.of("Name one station, and a pump catalogue"));
-    }
-    ElementRef id = ElementRef.of(stations.get(0));
+    Element plant = plantOf(analysis.design(), arguments);
     List<Finding> findings = new ArrayList<>();
     List<PumpList.Offer> offers =
         arguments.file(CATALOGUE, path -> PumpList.read(path, findings)).orElseThrow();
-    Optional<Duty> governing = Duty.governing(id, analysis.cases());
-    if (governing.isEmpty()) {
+    Optional<Duty> governing = Duty.governing(ElementRef.of(plant), analysis.cases());
+    if (plant instanceof Station && governing.isEmpty()) {
       return Outcome.unsolved(Soundness.obstacles(analysis.cases()));
     }
-    List<Trial> trials =
+    List<PumpTrial> trials =
         offers.stream()
-            .map(offer -> trial(offer, governing.get()))
+            .map(
+                offer ->
+                    plant instanceof Pump pump
+                        ? PumpTrial.inNetwork(offer, pump, analysis)
+                        : PumpTrial.inStation(offer, governing.orElseThrow()))
             .sorted(
-                Comparator.comparing((Trial trial) -> !trial.faults().isEmpty())
+                Comparator.comparing((PumpTrial trial) -> !trial.faults().isEmpty())
                     .thenComparing(trial -> trial.offer().efficiency().isEmpty())
-                    .thenComparingDouble(Trial::energy))
+                    .thenComparingDouble(PumpTrial::energy))
             .toList();
     Optional<String> wanted = arguments.text(MODEL);
-    Optional<Trial> chosen =
+    Optional<PumpTrial> chosen =
         trials.stream()
             .filter(
                 trial -> wanted.map(trial.offer().model()::equals).orElse(trial.faults().isEmpty()))
@@ -133,9 +115,8 @@ public final class PumpRanking implements Calculation {
       findings.add(
           Finding.error(
               "station.no-pump",
-              stations.get(0),
-              Message.of(
-                  "{0}: no pump of the catalogue suits it", Features.named(stations.get(0)))));
+              plant,
+              Message.of("{0}: no pump of the catalogue suits it", Features.named(plant))));
     }
     chosen.ifPresent(trial -> findings.addAll(trial.faults()));
     Outcome outcome = tabulate(trials, findings);
@@ -143,48 +124,33 @@ public final class PumpRanking implements Calculation {
         .map(
             trial ->
                 outcome
-                    .plotting(List.of(CurvePlot.of(trial.duty())))
-                    .offering(installing(trial.offer(), stations.get(0))))
+                    .plotting(trial.plots().get())
+                    .offering(PumpInstaller.installing(trial.offer(), plant)))
         .orElse(outcome);
   }
 
-  private static Trial trial(PumpList.Offer offer, Duty governing) {
-    Analysis analysis = governing.loadCase().analysis();
-    var breaches = new Breaches(analysis);
-    Duty.inEach(ElementRef.of(governing.station()), analysis.cases())
-        .forEach(
-            duty ->
-                StationCheck.judgePumps(
-                    duty.with(offer.type()), breaches.of(duty.loadCase(), duty.station())));
-    List<Finding> faults = breaches.findings();
-    return new Trial(
-        offer,
-        governing.with(offer.type()),
-        faults.isEmpty() ? newErrors(offer, governing) : faults);
+  /** The station or the pump that is named, or else the design's only one. Stations come first. */
+  private static Element plantOf(Design design, Arguments arguments) {
+    List<Element> plants = new ArrayList<>(arguments.elements(PUMP, design, Pump.class));
+    List<Pump> pumps = Designs.only(Pump.class, design.getLinks());
+    List<Station> stations = Designs.only(Station.class, design.getNodes());
+    Optional<String> id = arguments.text(STATION);
+    if (id.isPresent()) {
+      Stream.<Element>concat(stations.stream(), pumps.stream())
+          .filter(each -> id.get().equals(each.getId()))
+          .findFirst()
+          .ifPresentOrElse(
+              plants::add, () -> plants.addAll(arguments.elements(STATION, design, Station.class)));
+    } else if (plants.isEmpty()) {
+      plants.addAll(stations.isEmpty() ? pumps : stations);
+    }
+    if (plants.size() != 1 || arguments.text(CATALOGUE).isEmpty()) {
+      throw new UsageException(Message.of("Name one station or pump, and a pump catalogue"));
+    }
+    return plants.get(0);
   }
 
-  /**
-   * The errors that installing a pump would bring on the station and its main, such as a surge
-   * above the class.
-   */
-  private static List<Finding> newErrors(PumpList.Offer offer, Duty duty) {
-    Set<ElementRef> parts = Set.of(ElementRef.of(duty.station()), ElementRef.of(duty.main()));
-    Predicate<Finding> own =
-        finding -> finding.isError() && finding.about().filter(parts::contains).isPresent();
-    Analysis analysis = duty.loadCase().analysis();
-    Set<String> known =
-        analysis.findings().stream().filter(own).map(Finding::code).collect(Collectors.toSet());
-    return analysis.after(installing(offer, duty.station())).findings().stream()
-        .filter(own)
-        .filter(finding -> !known.contains(finding.code()))
-        .toList();
-  }
-
-  private static Consumer<Design> installing(PumpList.Offer offer, Station station) {
-    return QuickFix.Fix.on(station, Message.of("Install"), own -> install(offer, own)).edit();
-  }
-
-  private static Table table(List<Trial> trials) {
+  private static Table table(List<PumpTrial> trials) {
     Table table =
         Table.of(
             "ranking",
@@ -199,8 +165,8 @@ public final class PumpRanking implements Calculation {
             StationTables.NPSH,
             Column.number("price", "Price", Unit.NONE, 0),
             Column.words("remark", "Remark"));
-    for (Trial trial : trials) {
-      DutyPoint point = trial.duty().running();
+    for (PumpTrial trial : trials) {
+      DutyPoint point = trial.point();
       String remark =
           trial.faults().stream()
               .map(fault -> fault.message().toString())
@@ -209,8 +175,6 @@ public final class PumpRanking implements Calculation {
                   trial.offer().efficiency().isEmpty()
                       ? "It has no efficiency curve, so the station's efficiency is taken"
                       : "");
-      double npsh =
-          trial.duty().points().stream().mapToDouble(DutyPoint::npshRequired).max().orElseThrow();
       table.add(
           trial.offer().model(),
           trial.faults().isEmpty() ? "yes" : "no",
@@ -218,56 +182,21 @@ public final class PumpRanking implements Calculation {
           point.head(),
           point.efficiency(),
           trial.energy(),
-          trial.duty().motor().si(),
-          trial.duty().npshAvailable().si() - npsh,
+          trial.motor(),
+          trial.npshMargin(),
           trial.offer().price(),
           remark);
     }
     return table;
   }
 
-  private static void install(PumpList.Offer offer, Station station) {
-    Design design = Designs.of(station).orElseThrow();
-    station.setCurve(curve(design, offer.model(), CurveKind.PUMP, offer.head()));
-    station.setEfficiencyCurve(
-        curve(design, offer.model() + " efficiency", CurveKind.EFFICIENCY, offer.efficiency()));
-    station.setNpshCurve(curve(design, offer.model() + " NPSH", CurveKind.NPSH, offer.npsh()));
-  }
-
-  /** A curve that the design has already is shared. */
-  private static @Nullable Curve curve(
-      Design design, String id, CurveKind kind, SortedMap<Double, Double> points) {
-    if (points.isEmpty()) {
-      return null;
-    }
-    Curve curve = HydriaFactory.eINSTANCE.createCurve();
-    curve.setId(Values.printable(id));
-    curve.setKind(kind);
-    points.forEach(
-        (x, y) -> {
-          CurvePoint point = HydriaFactory.eINSTANCE.createCurvePoint();
-          point.setX(x);
-          point.setY(y);
-          curve.getPoints().add(point);
-        });
-    return design.getCurves().stream()
-        .filter(known -> EcoreUtil.equals(known, curve))
-        .findFirst()
-        .orElseGet(() -> Elements.addAs(design, curve, curve.getId()));
-  }
-
-  private static Outcome tabulate(List<Trial> trials, List<Finding> findings) {
+  private static Outcome tabulate(List<PumpTrial> trials, List<Finding> findings) {
     return Outcome.of(List.of(table(trials)), findings)
         .explainedBy(
             model ->
                 trials.stream()
                     .filter(trial -> trial.offer().model().equals(model))
-                    .flatMap(
-                        trial ->
-                            Stream.of(
-                                trial.duty().inputPower(trial.duty().running()),
-                                trial.duty().motor(),
-                                trial.duty().npshAvailable()))
+                    .flatMap(trial -> trial.steps().stream())
                     .toList());
   }
 }

@@ -1,7 +1,9 @@
 package org.hydria.pumping.services;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
@@ -11,19 +13,26 @@ import org.hydria.core.calculation.Outcome;
 import org.hydria.core.calculation.Parameter;
 import org.hydria.core.calculation.Plot;
 import org.hydria.core.calculation.Table;
+import org.hydria.core.check.Finding;
+import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.ElementRef;
+import org.hydria.hydraulics.Hydraulics;
+import org.hydria.model.Pump;
 import org.hydria.model.Station;
 import org.hydria.model.units.Unit;
 import org.hydria.pumping.Duty;
 import org.hydria.pumping.DutyPoint;
+import org.hydria.pumping.PumpDuty;
 import org.hydria.pumping.WetWell;
 import org.hydria.sewage.Cases;
 import org.hydria.sewage.Flows;
 import org.hydria.sewage.Soundness;
 import org.osgi.service.component.annotations.Component;
 
-/** Each station's duty in every scenario, with its pumps and its wet well. */
+/**
+ * Each station's duty in every scenario, with its pumps and its wet well, and each network pump's.
+ */
 @Component
 public final class StationTables implements Calculation {
   static final Column FLOW = Column.number("flow_lps", "Flow", Unit.LITRE_PER_SECOND);
@@ -31,6 +40,10 @@ public final class StationTables implements Calculation {
   static final Column EFFICIENCY = Column.number("efficiency_percent", "Efficiency", Unit.PERCENT);
   static final Column NPSH = Column.number("npsh_margin_m", "NPSH margin", Unit.METRE);
   static final Column MOTOR = Column.number("motor_kw", "Each motor", Unit.KILOWATT);
+
+  /** Each pump's plot runs the period again, so a city's are not all drawn. */
+  private static final int MOST_PUMP_PLOTS = 20;
+
   private static final Column SHAFT = Column.number("shaft_power_kw", "Shaft power", Unit.KILOWATT);
 
   @Override
@@ -45,7 +58,8 @@ public final class StationTables implements Calculation {
 
   @Override
   public Message summary() {
-    return Message.of("Gives each station's head, power, motors, duty points and wet well.");
+    return Message.of(
+        "Gives each station's and each pump's head, power, motors, duty points and wet well.");
   }
 
   @Override
@@ -64,29 +78,87 @@ public final class StationTables implements Calculation {
         Duty.all(cases.get(0)).stream()
             .flatMap(duty -> WetWell.of(ElementRef.of(duty.station()), cases).stream())
             .toList();
+    List<PumpDuty> sized = PumpDuty.governing(cases);
     List<Plot> plots =
-        wells.stream()
-            .map(WetWell::duty)
-            .filter(duty -> duty.pumps().isPresent())
-            .map(CurvePlot::of)
+        Stream.concat(
+                wells.stream()
+                    .map(WetWell::duty)
+                    .filter(duty -> duty.pumps().isPresent())
+                    .map(CurvePlot::of),
+                sized.stream()
+                    .filter(duty -> duty.type().isPresent())
+                    .limit(MOST_PUMP_PLOTS)
+                    .map(CurvePlot::of))
             .toList();
-    return Outcome.of(
-            List.of(stations(duties), pumps(wells), wells(wells), points(duties)),
-            Stream.concat(
-                    LevelCheck.judge(analysis.design()).stream(),
-                    StationCheck.judge(analysis, cases).stream())
-                .toList())
+    Table stations = stations(duties);
+    Table pumps = pumps(wells);
+    Table points = points(duties);
+    cases.forEach(each -> PumpDuty.all(each).forEach(duty -> addRows(duty, stations, points)));
+    sized.forEach(
+        duty ->
+            pumps.add(
+                duty.pump().getId(),
+                duty.run().loadCase().id(),
+                1,
+                Double.NaN,
+                duty.point().flow(),
+                duty.point().head(),
+                duty.motor().si(),
+                duty.npshAvailable().si()));
+    List<Finding> findings = new ArrayList<>(LevelCheck.judge(analysis.design()));
+    findings.addAll(StationCheck.judge(analysis, cases));
+    new PumpCheck().run(analysis, findings::add);
+    if (analysis.design().getLinks().stream().anyMatch(Pump.class::isInstance)) {
+      cases.stream()
+          .map(Hydraulics::of)
+          .filter(attempt -> !attempt.isSolved())
+          .flatMap(attempt -> attempt.remarks().stream())
+          .distinct()
+          .forEach(findings::add);
+    }
+    return Outcome.of(List.of(stations, pumps, wells(wells), points), findings)
         .plotting(plots)
-        .explainedBy(
-            Cases.explaining(
-                cases,
-                (loadCase, part) ->
-                    part instanceof Station station
-                        ? Stream.concat(
-                                Stream.of(Flows.of(loadCase).explain(station)),
-                                new StationResults().explain(loadCase, part).stream())
-                            .toList()
-                        : List.of()));
+        .explainedBy(Cases.explaining(cases, StationTables::explain));
+  }
+
+  private static List<Derivation> explain(LoadCase loadCase, EObject part) {
+    if (part instanceof Station station) {
+      return Stream.concat(
+              Stream.of(Flows.of(loadCase).explain(station)),
+              new StationResults().explain(loadCase, part).stream())
+          .toList();
+    }
+    return new PumpResults().explain(loadCase, part);
+  }
+
+  /** A pump has no main of its own, so the columns of one stay empty. */
+  private static void addRows(PumpDuty duty, Table stations, Table points) {
+    DutyPoint point = duty.point();
+    String id = duty.pump().getId();
+    String scenario = duty.run().loadCase().id();
+    stations.add(
+        id,
+        scenario,
+        point.flow(),
+        Double.NaN,
+        point.head(),
+        point.shaftPower(),
+        duty.inputPower().si(),
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        point.head(),
+        point.flow());
+    points.add(
+        id,
+        scenario,
+        1,
+        point.speed(),
+        point.flow(),
+        point.head(),
+        point.efficiency(),
+        point.shaftPower(),
+        duty.npshMargin());
   }
 
   private static Table stations(List<Duty> duties) {

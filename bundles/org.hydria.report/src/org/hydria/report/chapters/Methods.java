@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.friction.FrictionLaw;
 import org.hydria.core.report.Block;
 import org.hydria.core.report.Blocks;
@@ -67,6 +68,13 @@ public final class Methods implements ReportSection {
           "The network",
           "The flows balance at every junction, and each link loses the head between its ends. These equations are solved together by Newton's method, and the balances are verified afterwards. The pressure is the head above the ground.",
           "Σ Q_{in} − Σ Q_{out} = q      H_{i} − H_{j} = h_{ij}(Q)      p = H − z");
+    }
+    if (topics.hasNetwork() && analysis.cases().stream().anyMatch(LoadCase::isPeriod)) {
+      add(
+          blocks,
+          "The period",
+          "The network is solved again at every hydraulic step, and wherever a pattern changes, a tank fills or empties, or a control acts. Between two solutions each tank's volume changes by its net inflow. Every limit is judged at every step.",
+          "V_{t+Δt} = V_{t} + (Q_{in} − Q_{out}) Δt      E = Σ \\frac{ρ g Q H}{η} Δt");
     }
     if (topics.has(Use.class)) {
       add(

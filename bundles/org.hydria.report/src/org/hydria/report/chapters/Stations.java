@@ -1,6 +1,7 @@
 package org.hydria.report.chapters;
 
-import static org.hydria.model.HydriaPackage.Literals.STATION__RATED_SPEED;
+import static org.hydria.model.HydriaPackage.Literals.PUMP__INERTIA;
+import static org.hydria.model.HydriaPackage.Literals.STATION__INERTIA;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +15,14 @@ import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
+import org.hydria.model.Element;
+import org.hydria.model.Pump;
 import org.hydria.model.Station;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A sheet for each station: its data, its duty in every scenario, and the steps in the one that
- * sizes it.
+ * A sheet for each station and each pump: its data, its duty in every scenario, and the steps in
+ * the one that sizes it.
  */
 @Component
 public final class Stations implements ReportSection {
@@ -35,18 +38,24 @@ public final class Stations implements ReportSection {
 
   @Override
   public List<Block> blocks(Analysis analysis) {
-    List<Station> stations = Designs.only(Station.class, analysis.design().getNodes());
+    List<Element> stations =
+        new ArrayList<>(Designs.only(Station.class, analysis.design().getNodes()));
+    stations.addAll(Designs.only(Pump.class, analysis.design().getLinks()));
     if (stations.isEmpty()) {
       return List.of();
     }
     Outcome outcome = new Topics(analysis).run("stations");
     List<Block> blocks = new ArrayList<>(Topics.tables(outcome, "pumps", "wet-wells"));
-    for (Station station : stations) {
+    for (Element station : stations) {
       String id = ElementRef.of(station).id();
       blocks.add(new Block.Heading(Features.named(station)));
       blocks.add(
           Blocks.inputs(
-              station, feature -> feature != STATION__RATED_SPEED || station.getInertia() != null));
+              station,
+              feature ->
+                  !feature.getName().equals("ratedSpeed")
+                      || station.eIsSet(
+                          station instanceof Pump ? PUMP__INERTIA : STATION__INERTIA)));
       for (List<Object> row :
           Topics.table(outcome, "pumps").rows().stream()
               .filter(each -> each.get(0).equals(id))

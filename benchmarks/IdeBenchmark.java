@@ -98,6 +98,7 @@ public final class IdeBenchmark implements IStartup {
             .map(Pipe.class::cast)
             .toList();
     double[] times = new double[21];
+    double[] further = new double[times.length];
     for (int i = 0; i < times.length; i++) {
       Pipe pipe = pipes.get(i * pipes.size() / times.length);
       model.select(List.of(pipe));
@@ -106,8 +107,11 @@ public final class IdeBenchmark implements IStartup {
       model.edit("Bore", () -> pipe.setDiameter(1.1 * pipe.getDiameter()));
       awaitFresh();
       times[i] = since(start);
+      await(() -> model.shown().isJudged());
+      further[i] = since(start) - times[i];
     }
-    print("Edit to fresh badges", times);
+    print("Edit to the first badges", times);
+    print("From there to the verdict on the whole period", further);
   }
 
   private void pan(int frame) {
@@ -144,7 +148,7 @@ public final class IdeBenchmark implements IStartup {
   }
 
   private void awaitFresh() {
-    await(() -> model.shown().analysis().isPresent());
+    await(() -> model.shown().isFresh());
     painted = false;
     map.redraw();
     await(() -> painted);

@@ -66,7 +66,7 @@ const { values, positionals } = parseArgs({ options: { native: { type: "string" 
 const folder = mkdtempSync(join(tmpdir(), "hydria-fire-"));
 try {
   const start = performance.now();
-  execFileSync(hydria, ["fireflow", positionals[0], "--min-pressure", `${REQUIRED}`, "--out", folder]);
+  execFileSync(hydria, ["fireflow", positionals[0], "--min-pressure", `${REQUIRED}`, "--time", "0", "--out", folder]);
   const seconds = (performance.now() - start) / 1000;
   const ours = readFileSync(join(folder, "fireflow.csv"), "utf8").trim().split("\n").slice(1).map((line) => line.split(","));
   const file = prepare(positionals[0], folder);

@@ -13,5 +13,6 @@
     <attribute name="code"/>
     <attribute name="element"/>
     <attribute name="scenario"/>
+    <attribute name="time"/>
   </extension>
 </plugin>

@@ -20,6 +20,7 @@ import org.hydria.core.Contributions;
 import org.hydria.core.PluginFailure;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.calculation.Arguments;
 import org.hydria.core.calculation.Calculation;
 import org.hydria.core.calculation.Outcome;
@@ -147,22 +148,47 @@ public final class Calculations {
       }
       if (outcome.overlay().isPresent() && model instanceof OpenModel mapped) {
         // The map must show the scenario that the overlay is of.
-        Optional<EObject> scenario =
-            arguments
-                .text(Parameter.SCENARIO)
-                .flatMap(
-                    id ->
-                        new ElementIndex(model.design()).find(HydriaPackage.Literals.SCENARIO, id));
-        mapped.shown().showScenario(scenario.map(Scenario.class::cast));
+        showScenario(arguments, mapped);
         mapped.shown().showOverlay(outcome.overlay().get(), revision);
       }
-      ((ResultsView) page.showView(ResultsView.ID)).show(title, outcome, model, revision);
+      ((ResultsView) page.showView(ResultsView.ID))
+          .show(
+              title,
+              outcome,
+              model,
+              revision,
+              time -> {
+                if (model instanceof OpenModel mapped
+                    && !mapped.isClosed()
+                    && outcome.overlay().isEmpty()
+                    && calculation.parameters().contains(Parameter.SCENARIO)) {
+                  if (!arguments
+                      .text(Parameter.SCENARIO)
+                      .orElse(LoadCase.BASE)
+                      .equals(mapped.caseId())) {
+                    showScenario(arguments, mapped);
+                  }
+                  mapped.shown().showTime(time);
+                }
+              });
     } catch (PartInitException | UsageException e) {
       Tasks.refuse(
           page.getWorkbenchWindow().getShell(),
           Message.of("{0} could not be finished", calculation.title()),
           e);
     }
+  }
+
+  private static void showScenario(Arguments arguments, OpenModel model) {
+    model
+        .shown()
+        .showScenario(
+            arguments
+                .text(Parameter.SCENARIO)
+                .flatMap(
+                    id ->
+                        new ElementIndex(model.design()).find(HydriaPackage.Literals.SCENARIO, id))
+                .map(Scenario.class::cast));
   }
 
   /** Makes a proposed edit, and selects what it added. */

@@ -22,7 +22,7 @@ public final class Choices {
         bar,
         model,
         "Scenario",
-        () -> model.shown().caseIds().stream(),
+        () -> model.shown().caseIds().stream().map(id -> labelOf(id, model.shown())),
         () ->
             model
                 .shown()
@@ -36,6 +36,13 @@ public final class Choices {
                     index == 0
                         ? Optional.empty()
                         : Optional.of(model.design().getScenarios().get(index - 1))));
+  }
+
+  /** Where there are periods, each scenario says whether it is one. */
+  private static String labelOf(String id, ShownResults shown) {
+    return shown.hasPeriods()
+        ? Texts.of(shown.durationOf(id) > 0 ? "{0} (period)" : "{0} (snapshot)", id)
+        : id;
   }
 
   public static void add(

@@ -161,7 +161,7 @@ public final class ModelHost {
     owner.addListener(SWT.Dispose, event -> stop.run());
   }
 
-  /** Shows a finding's scenario, selects its element and explains it. */
+  /** Shows a finding's scenario and moment, selects its element and explains it. */
   public void gotoMarker(IMarker marker) {
     model().ifPresentOrElse(model -> show(marker, model), () -> awaited.add(marker));
   }
@@ -248,6 +248,7 @@ public final class ModelHost {
                     .shown()
                     .showScenario(
                         index.find(HydriaPackage.Literals.SCENARIO, id).map(Scenario.class::cast)));
+    FindingMarkers.timeOf(marker).ifPresent(model.shown()::showTime);
     EObject element = FindingMarkers.elementOf(marker).flatMap(index::find).orElse(model.design());
     model.select(List.of(element));
     model.explain(marker);

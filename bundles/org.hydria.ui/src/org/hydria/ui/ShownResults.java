@@ -3,6 +3,7 @@ package org.hydria.ui;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.Guard;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
 import org.hydria.core.results.ResultProvider;
@@ -19,7 +21,6 @@ import org.hydria.core.text.Clock;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
-import org.hydria.core.values.Pipes;
 import org.hydria.model.Design;
 import org.hydria.model.Link;
 import org.hydria.model.LinkState;
@@ -41,6 +42,10 @@ public final class ShownResults {
   private Map<ElementRef, List<Finding>> byElement = Map.of();
   private Optional<Scenario> scenario = Optional.empty();
   private Timeline timeline = Timeline.EMPTY;
+
+  /** The chosen moment, where the timeline has no frame for it. */
+  private Optional<Timeline.Frame> between = Optional.empty();
+
   private Optional<Results> overlay = Optional.empty();
   private long overlaidRevision;
   private boolean simulating;
@@ -60,7 +65,8 @@ public final class ShownResults {
     scenario = chosen;
     overlay = Optional.empty();
     timeline = Timeline.EMPTY;
-    simulate();
+    between = Optional.empty();
+    simulate(true);
     model.fire(OpenModel.Change.RESULTS);
   }
 
@@ -81,11 +87,66 @@ public final class ShownResults {
 
   public void showTime(long seconds) {
     time = seconds;
+    if (time() != seconds && (simulating || !timeline.frames().isEmpty())) {
+      simulate(simulating);
+    }
     model.fire(OpenModel.Change.RESULTS);
   }
 
   public Timeline timeline() {
     return timeline;
+  }
+
+  /**
+   * Goes to the moment at which the selected element is worst off, or else the design as a whole.
+   */
+  public void showWorstMoment() {
+    ElementRef part = ElementRef.of(model.selection().stream().findFirst().orElse(model.design()));
+    analysis()
+        .flatMap(known -> known.find(caseId()))
+        .ifPresent(
+            loadCase ->
+                findingsOf(part).stream()
+                    .filter(
+                        finding ->
+                            Objects.requireNonNullElse(finding.scenario(), caseId())
+                                .equals(caseId()))
+                    .flatMap(finding -> finding.when().stream())
+                    .findFirst()
+                    .or(
+                        () ->
+                            loadCase.analysis().contributions().all(ResultProvider.class).stream()
+                                .flatMap(
+                                    provider -> provider.worstTime(loadCase, part).stream().boxed())
+                                .findFirst())
+                    .ifPresent(this::showTime));
+  }
+
+  /** How long a case lasts, in seconds; zero for a snapshot. */
+  public long durationOf(String id) {
+    return assessment
+        .flatMap(known -> known.analysis().find(id))
+        .map(LoadCase::duration)
+        .orElse(0L);
+  }
+
+  /** Whether any case is a period. */
+  public boolean hasPeriods() {
+    return assessment
+        .filter(known -> known.analysis().cases().stream().anyMatch(LoadCase::isPeriod))
+        .isPresent();
+  }
+
+  /** A case of an analysis, at the moment that is shown if it is the case that is shown. */
+  public LoadCase atShownTime(LoadCase loadCase) {
+    return loadCase.id().equals(caseId()) && loadCase.isPeriod() && time() > 0
+        ? loadCase.at(time())
+        : loadCase;
+  }
+
+  /** Whether the findings are those of the design as it now is, over the whole of every period. */
+  public boolean isJudged() {
+    return analysis().isPresent();
   }
 
   /** Whether the timeline is being worked out afresh. */
@@ -100,7 +161,7 @@ public final class ShownResults {
 
   /** The analysis of the design as it now is, once that is ready. */
   public Optional<Analysis> analysis() {
-    return assessment.filter(known -> isAssessed()).map(Assessment::analysis);
+    return assessment.filter(known -> isAssessed() && known.isComplete()).map(Assessment::analysis);
   }
 
   /**
@@ -123,7 +184,7 @@ public final class ShownResults {
     Optional<Results> atStart = assessment.map(known -> known.results().get(caseId()));
     return atStart.isEmpty() || time() == 0
         ? atStart.map(own -> overlay().map(added -> Results.of(List.of(own, added))).orElse(own))
-        : frame().map(Timeline.Frame::results);
+        : frame().map(frame -> frame.results().withMeasuresOf(atStart.get()));
   }
 
   /** The case and the time that are shown, in words. */
@@ -168,7 +229,7 @@ public final class ShownResults {
         fresh.findings().stream()
             .filter(finding -> finding.about().isPresent())
             .collect(Collectors.groupingBy(finding -> finding.about().orElseThrow()));
-    simulate();
+    simulate(true);
     model.fire(OpenModel.Change.RESULTS);
   }
 
@@ -177,42 +238,84 @@ public final class ShownResults {
   }
 
   private Optional<Timeline.Frame> frame() {
-    return timeline.frames().stream()
-        .filter(frame -> frame.time() <= time)
-        .reduce((earlier, later) -> later);
+    return between
+        .filter(frame -> frame.time() == time)
+        .or(
+            () ->
+                timeline.frames().stream()
+                    .filter(frame -> frame.time() <= time)
+                    .reduce((earlier, later) -> later));
   }
 
-  private void simulate() {
+  /**
+   * Works out the chosen moment in a job, and the whole timeline too if asked. The checks come
+   * first.
+   */
+  private void simulate(boolean afresh) {
     long own = simulations.incrementAndGet();
     long revision = model.session().revision();
-    Optional<LoadCase> loadCase =
-        assessment.filter(known -> isAssessed()).flatMap(known -> known.analysis().find(caseId()));
-    simulating = loadCase.isPresent() && Pipes.orNaN(model.design().getTimes().getDuration()) > 0;
+    simulating = durationOf(caseId()) > 0;
     if (!simulating) {
       timeline = Timeline.EMPTY;
+      between = Optional.empty();
       return;
     }
     Progress wanted = () -> simulations.get() != own || model.session().revision() != revision;
-    Job job =
-        Jobs.create(
-            "Simulating the period",
-            unused -> {
-              Timeline fresh =
-                  loadCase.get().analysis().contributions().all(ResultProvider.class).stream()
-                      .map(provider -> provider.overTime(loadCase.get(), wanted))
-                      .filter(each -> !each.equals(Timeline.EMPTY))
-                      .findFirst()
-                      .orElse(Timeline.EMPTY);
-              model.later(
-                  () -> {
-                    if (!wanted.isCancelled()) {
-                      timeline = fresh;
-                      simulating = false;
-                      model.fire(OpenModel.Change.RESULTS);
-                    }
-                  });
+    Timeline known = timeline;
+    long chosen = time;
+    analysis()
+        .flatMap(judged -> judged.find(caseId()))
+        .ifPresent(
+            loadCase -> {
+              Job job =
+                  Jobs.create(
+                      "Simulating the period",
+                      unused -> {
+                        Timeline fresh = afresh ? timelineOf(loadCase, wanted) : known;
+                        Optional<Timeline.Frame> moment = frameBetween(fresh, loadCase, chosen);
+                        model.later(
+                            () -> {
+                              if (!wanted.isCancelled()) {
+                                timeline = fresh;
+                                between = moment;
+                                simulating = false;
+                                model.fire(OpenModel.Change.RESULTS);
+                              }
+                            });
+                      });
+              job.setSystem(true);
+              job.schedule(afresh && chosen == 0 ? SIMULATION_DELAY_MS : 0);
             });
-    job.setSystem(true);
-    job.schedule(SIMULATION_DELAY_MS);
+  }
+
+  private static Timeline timelineOf(LoadCase loadCase, Progress wanted) {
+    return loadCase.analysis().contributions().all(ResultProvider.class).stream()
+        .map(provider -> provider.overTime(loadCase, wanted))
+        .filter(each -> !each.equals(Timeline.EMPTY))
+        .findFirst()
+        .orElse(Timeline.EMPTY);
+  }
+
+  /** A finding's moment may lie between two report steps, as when a tank runs empty. */
+  private static Optional<Timeline.Frame> frameBetween(
+      Timeline timeline, LoadCase loadCase, long time) {
+    if (time > loadCase.duration()
+        || timeline.frames().isEmpty()
+        || timeline.frames().stream().anyMatch(frame -> frame.time() == time)) {
+      return Optional.empty();
+    }
+    LoadCase moment = loadCase.at(time);
+    return loadCase.analysis().contributions().all(ResultProvider.class).stream()
+        .flatMap(
+            provider ->
+                Guard.gather(
+                    loadCase.analysis(),
+                    provider,
+                    () -> provider.atStart(moment).stream().toList(),
+                    failure -> {})
+                    .stream())
+        .filter(results -> results.measures().equals(timeline.frames().get(0).results().measures()))
+        .findFirst()
+        .map(results -> new Timeline.Frame(time, results));
   }
 }

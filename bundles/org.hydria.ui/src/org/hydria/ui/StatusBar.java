@@ -2,6 +2,7 @@ package org.hydria.ui;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,15 +16,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.PlatformUI;
+import org.hydria.core.Contributions;
+import org.hydria.core.calculation.Arguments;
+import org.hydria.core.calculation.Calculation;
+import org.hydria.core.calculation.Parameter;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.Severity;
 import org.hydria.core.results.Timeline;
 import org.hydria.core.text.Clock;
 import org.hydria.core.values.ElementRef;
-import org.hydria.core.values.Pipes;
 import org.hydria.model.HydriaPackage;
 
-/** Below an editor: how the checks stand, and for a model with a duration, the time slider. */
+/** Below an editor: how the checks stand, and for a period, the time slider. */
 public final class StatusBar {
   private static final int FRAME_MS = 250;
   private static final Set<String> DRAWN =
@@ -45,7 +50,7 @@ public final class StatusBar {
     this.model = model;
     GridLayoutFactory.fillDefaults().margins(4, 1).spacing(0, 0).applyTo(bar);
     timeBar = new Composite(bar, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(timeBar);
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(timeBar);
     play =
         Actions.addTool(new ToolBar(timeBar, SWT.FLAT), SWT.CHECK, "play", "Play the period", tick);
     slider = new Scale(timeBar, SWT.HORIZONTAL);
@@ -53,6 +58,19 @@ public final class StatusBar {
     slider.setPageIncrement(1);
     slider.addListener(SWT.Selection, event -> show(slider.getSelection()));
     clock = new Label(timeBar, SWT.NONE);
+    var moments = new ToolBar(timeBar, SWT.FLAT);
+    Actions.addTool(
+        moments,
+        SWT.PUSH,
+        "worst",
+        "Go to the worst moment, of the selected element or else of the design",
+        model.shown()::showWorstMoment);
+    Actions.addTool(
+        moments,
+        SWT.PUSH,
+        "table",
+        "Show the period's tanks, pumps, extremes and switches",
+        this::showPeriod);
     var line = new Composite(bar, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(line);
     // Apart from the text, since a CLabel drops its picture when the text is too long.
@@ -86,9 +104,22 @@ public final class StatusBar {
     }
   }
 
+  private void showPeriod() {
+    Contributions.installed().all(Calculation.class).stream()
+        .filter(calculation -> calculation.id().equals("period"))
+        .findFirst()
+        .ifPresent(
+            period ->
+                Calculations.run(
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
+                    period,
+                    new Arguments(Map.of(Parameter.SCENARIO.name(), model.caseId())),
+                    model));
+  }
+
   private void refresh() {
     ShownResults shown = model.shown();
-    double duration = Pipes.orNaN(model.design().getTimes().getDuration());
+    long duration = shown.durationOf(shown.caseId());
     timeBar.setVisible(duration > 0);
     ((GridData) timeBar.getLayoutData()).exclude = !timeBar.getVisible();
     slider.setEnabled(frames().size() > 1);
@@ -98,24 +129,12 @@ public final class StatusBar {
     clock.setText(
         shown.isSimulating()
             ? Texts.of("Simulating…") + " "
-            : Texts.of("{0} of {1}", Clock.format(shown.time()), Clock.format(Math.round(duration)))
-                + " ");
+            : Texts.of("{0} of {1}", Clock.format(shown.time()), Clock.format(duration)) + " ");
     refreshStatus(shown);
     bar.getParent().layout(true, true);
   }
 
   private void refreshStatus(ShownResults shown) {
-    List<Finding> later =
-        shown.timeline().findings().stream()
-            .filter(
-                finding ->
-                    finding.about().map(shown::findingsOf).orElse(shown.findings()).stream()
-                        .noneMatch(
-                            known ->
-                                known.code().equals(finding.code())
-                                    && known.about().equals(finding.about())))
-            .sorted(Comparator.comparing(Finding::severity).reversed())
-            .toList();
     List<Finding> unbadged = shown.findings().stream().filter(StatusBar::lacksBadge).toList();
     String text = Texts.say(Finding.tally(shown.findings()));
     if (shown.results().isEmpty() && !model.design().getNodes().isEmpty()) {
@@ -126,25 +145,18 @@ public final class StatusBar {
                   .findFirst()
                   .map(error -> ": " + Texts.say(error.message()))
                   .orElse("");
-    } else {
-      if (!later.isEmpty()) {
-        text +=
-            Texts.of(
-                ". Later in the period: {0}. {1}", Finding.tally(later), later.get(0).message());
-      }
-      if (!unbadged.isEmpty()) {
-        text += ". " + Texts.say(unbadged.get(0).message());
-      }
+    } else if (!unbadged.isEmpty()) {
+      text += ". " + Texts.say(unbadged.get(0).message());
     }
     Optional<Severity> worst =
-        Stream.concat(shown.findings().stream(), later.stream())
-            .map(Finding::severity)
-            .max(Comparator.naturalOrder());
+        shown.findings().stream().map(Finding::severity).max(Comparator.naturalOrder());
     sign.setImage(
-        shown.isFresh() ? worst.map(Icons::of).orElse(Icons.of("passed")) : Icons.of("waiting"));
-    status.setText(shown.isFresh() ? Texts.literal(text) : Texts.of("Checking…"));
-    status.setToolTipText(
-        Texts.literal(Texts.lines(Stream.concat(unbadged.stream(), later.stream()).toList())));
+        shown.isJudged() ? worst.map(Icons::of).orElse(Icons.of("passed")) : Icons.of("waiting"));
+    status.setText(
+        shown.isJudged()
+            ? Texts.literal(text)
+            : Texts.of(shown.isFresh() ? "Still checking the rest of the period…" : "Checking…"));
+    status.setToolTipText(Texts.literal(Texts.lines(unbadged)));
   }
 
   /** An error or a warning on the design itself, or on a part of it that no editor draws. */

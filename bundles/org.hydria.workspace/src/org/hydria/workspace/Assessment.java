@@ -1,9 +1,13 @@
 package org.hydria.workspace;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hydria.core.analysis.Analysis;
@@ -31,5 +35,42 @@ public record Assessment(
       ResultProvider.all(each, findings::add).ifPresent(found -> results.put(each.id(), found));
     }
     return new Assessment(revision, analysis, List.copyOf(findings), Map.copyOf(results));
+  }
+
+  /** Whether every period has been judged to its end, as against a first look at their starts. */
+  public boolean isComplete() {
+    return !analysis.isStartOnly();
+  }
+
+  /**
+   * This first look, with what only a whole period can tell taken from the last complete
+   * assessment, so that badges and columns don't come and go at every edit.
+   */
+  Assessment keeping(Assessment earlier) {
+    Map<List<Object>, Finding> later = new LinkedHashMap<>();
+    earlier.findings.stream()
+        .filter(Assessment::needsWholePeriod)
+        .forEach(finding -> later.put(keyOf(finding), finding));
+    List<Finding> shown =
+        new ArrayList<>(
+            findings.stream()
+                .filter(
+                    finding ->
+                        !finding.code().startsWith("waiver.") && !later.containsKey(keyOf(finding)))
+                .toList());
+    shown.addAll(later.values());
+    shown.sort(Comparator.comparing(Finding::severity).reversed());
+    Map<String, Results> filled = new HashMap<>(results);
+    earlier.results.forEach(
+        (id, old) -> filled.computeIfPresent(id, (same, fresh) -> fresh.withMeasuresOf(old)));
+    return new Assessment(revision, analysis, List.copyOf(shown), Map.copyOf(filled));
+  }
+
+  private static boolean needsWholePeriod(Finding finding) {
+    return finding.when().orElse(0L) > 0 || finding.code().startsWith("waiver.");
+  }
+
+  private static List<Object> keyOf(Finding finding) {
+    return List.of(finding.code(), finding.about(), Objects.toString(finding.scenario(), ""));
   }
 }

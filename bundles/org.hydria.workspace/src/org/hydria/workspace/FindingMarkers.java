@@ -20,6 +20,9 @@ public final class FindingMarkers {
   public static final String ELEMENT = "element";
   public static final String SCENARIO = "scenario";
 
+  /** The attribute that holds its time in seconds, as text; empty if it has none. */
+  public static final String TIME = "time";
+
   private FindingMarkers() {}
 
   public static Optional<ElementRef> elementOf(IMarker marker) {
@@ -30,6 +33,12 @@ public final class FindingMarkers {
 
   public static Optional<String> scenarioOf(IMarker marker) {
     return Optional.of(marker.getAttribute(SCENARIO, "")).filter(text -> !text.isEmpty());
+  }
+
+  public static Optional<Long> timeOf(IMarker marker) {
+    return Optional.of(marker.getAttribute(TIME, ""))
+        .filter(text -> text.matches("[0-9]{1,18}"))
+        .map(Long::valueOf);
   }
 
   /** The finding that a marker stands for, if it is among some. */

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.hydria.core.Contributions;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
 import org.hydria.core.edit.Layout;
 import org.hydria.core.io.DesignFiles;
@@ -25,6 +26,7 @@ import org.hydria.core.io.InputException;
 import org.hydria.core.io.Reading;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Origin;
+import org.hydria.core.values.Pipes;
 import org.hydria.model.Design;
 import org.hydria.workspace.internal.Dependants;
 import org.hydria.workspace.internal.Markers;
@@ -32,7 +34,7 @@ import org.hydria.workspace.internal.Markers;
 /**
  * A model file that is open for editing. One thread edits the design and may read it at any time.
  * After each edit a job copies it, solves and checks the copy, and brings the file's markers up to
- * date. A newer edit cancels that job.
+ * date. Where a period takes long, its start is shown first. A newer edit cancels that job.
  */
 public final class ModelSession {
   /** The family of every job that checks models or writes markers. */
@@ -43,6 +45,12 @@ public final class ModelSession {
    * twentieth of the time.
    */
   private static final long DRAFT_DELAY_MS = 2000;
+
+  /**
+   * Periods of more nodes times steps than this take long enough for their starts to be shown
+   * first.
+   */
+  private static final double QUICK_NODE_STEPS = 10_000;
 
   private static final List<ModelSession> STARTED = new CopyOnWriteArrayList<>();
 
@@ -57,6 +65,7 @@ public final class ModelSession {
   private final Job job = Jobs.create("Checking the model", monitor -> assess());
   private final Job drafting =
       Job.createSystem("Keeping a draft", (ICoreRunnable) monitor -> keepDraft());
+  private volatile Optional<Assessment> lastComplete = Optional.empty();
   private boolean recovered;
   private volatile long draftDelay = DRAFT_DELAY_MS;
   private volatile IFile file;
@@ -245,7 +254,24 @@ public final class ModelSession {
     Progress progress = () -> closed || revision.get() != assessed;
     var analysis = new Analysis(snapshot(progress), Contributions.installed(), progress);
     Dependants.record(file, analysis.standards().sources());
+    if (hasLongPeriod(analysis)) {
+      var first = Assessment.of(assessed, analysis.startOnly(), notes);
+      publish(lastComplete.map(first::keeping).orElse(first), progress);
+    }
     var assessment = Assessment.of(assessed, analysis, notes);
+    publish(assessment, progress);
+    lastComplete = Optional.of(assessment);
+  }
+
+  private static boolean hasLongPeriod(Analysis analysis) {
+    Design checked = analysis.design();
+    double steps =
+        analysis.cases().stream().mapToLong(LoadCase::duration).sum()
+            / Pipes.orNaN(checked.getTimes().getHydraulicStep());
+    return steps * checked.getNodes().size() > QUICK_NODE_STEPS;
+  }
+
+  private void publish(Assessment assessment, Progress progress) {
     progress.stopIfCancelled();
     listeners.forEach(listener -> listener.accept(assessment));
     Markers.showLive(file, assessment.findings(), progress);

@@ -169,20 +169,28 @@ public final class Scenarios {
         && HydriaPackage.Literals.VALVE__KIND.getName().equals(override.getFeature());
   }
 
-  /**
-   * An override's element. For a valve's setting it is a copy of the kind that the scenario gives
-   * it.
-   */
   private static EObject asChangedFor(ValueOverride override) {
-    if (override.getElement() instanceof Valve valve
-        && HydriaPackage.Literals.VALVE__SETTING.getName().equals(override.getFeature())
-        && override.eContainer() instanceof Scenario scenario) {
-      Valve changed = EcoreUtil.copy(valve);
-      overrideOf(scenario, valve, HydriaPackage.Literals.VALVE__KIND)
-          .ifPresent(kind -> apply(kind, changed));
-      return changed;
+    return override.eContainer() instanceof Scenario scenario
+            && HydriaPackage.Literals.VALVE__SETTING.getName().equals(override.getFeature())
+        ? withUnitsOf(scenario, override.getElement())
+        : override.getElement();
+  }
+
+  /**
+   * An object whose values have the units that they have in a scenario. That is the object itself,
+   * or a copy of a valve to which the scenario gives another kind.
+   */
+  public static EObject withUnitsOf(Scenario scenario, EObject object) {
+    Optional<ValueOverride> kind =
+        object instanceof Valve
+            ? overrideOf(scenario, object, HydriaPackage.Literals.VALVE__KIND)
+            : Optional.empty();
+    if (kind.isEmpty()) {
+      return object;
     }
-    return override.getElement();
+    EObject changed = EcoreUtil.copy(object);
+    apply(kind.get(), changed);
+    return changed;
   }
 
   private static EStructuralFeature featureOf(ValueOverride override, EObject element) {

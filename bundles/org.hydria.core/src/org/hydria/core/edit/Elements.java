@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.Contributions;
+import org.hydria.core.analysis.Scenarios;
 import org.hydria.core.calculation.Product;
 import org.hydria.core.standards.Standards;
 import org.hydria.core.text.Message;
@@ -268,12 +269,16 @@ public final class Elements {
         .removeIf(
             each -> each.getElement() == element && feature.getName().equals(each.getFeature()));
     if (!typed.isBlank()) {
-      Object value = Values.parse(element, feature, typed);
+      EObject typedOn =
+          feature == HydriaPackage.Literals.VALVE__SETTING
+              ? Scenarios.withUnitsOf(scenario, element)
+              : element;
+      Object value = Values.parse(typedOn, feature, typed);
       ValueOverride override = HydriaFactory.eINSTANCE.createValueOverride();
       override.setElement(element);
       override.setFeature(feature.getName());
       override.setValue(
-          (Values.format(element, feature, value) + " " + Values.unitLabel(element, feature))
+          (Values.format(typedOn, feature, value) + " " + Values.unitLabel(typedOn, feature))
               .strip());
       scenario.getOverrides().add(override);
     }

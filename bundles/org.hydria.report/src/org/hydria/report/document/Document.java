@@ -201,7 +201,7 @@ public final class Document {
     if (value instanceof Quantity quantity) {
       return Steps.cell(quantity, language.say(quantity));
     }
-    return value instanceof Number number
+    return value instanceof Number number && !column.isTime()
         ? new Part.Cell(
             column.show(value, language),
             column.unit().fromSi(number.doubleValue()),

@@ -1,6 +1,7 @@
 package org.hydria.ui.properties;
 
 import static org.hydria.model.HydriaPackage.Literals.PIPE__LENGTH;
+import static org.hydria.model.HydriaPackage.Literals.VALVE__SETTING;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.hydria.model.Element;
 import org.hydria.model.Pipe;
 import org.hydria.model.Scenario;
 import org.hydria.model.ValueOverride;
+import org.hydria.model.Valve;
 import org.hydria.model.units.Unit;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.ShownUnits;
@@ -46,7 +48,7 @@ public record Input(
   }
 
   String unit() {
-    return ShownUnits.label(objects.get(0), feature);
+    return ShownUnits.label(inScenario(objects.get(0)), feature);
   }
 
   boolean isOverridden() {
@@ -89,11 +91,21 @@ public record Input(
     Optional<Scenario> scenario = model.shown().scenario();
     if (scenario.isPresent()
         && Scenarios.canOverride(object, feature)
-        && (scenarioOnly.getAsBoolean() || overrideOf(object).isPresent())) {
+        && (scenarioOnly.getAsBoolean()
+            || overrideOf(object).isPresent()
+            || hasOtherKind(object))) {
       Elements.override(scenario.get(), (Element) object, feature, typed);
     } else {
       Elements.enter(object, feature, typed, Contributions.installed());
     }
+  }
+
+  /**
+   * A setting for a valve that the scenario makes another kind would be wrong in the base design.
+   */
+  private boolean hasOtherKind(EObject object) {
+    return object instanceof Valve valve
+        && ((Valve) inScenario(object)).getKind() != valve.getKind();
   }
 
   private Optional<ValueOverride> overrideOf(EObject object) {
@@ -101,7 +113,18 @@ public record Input(
         .shown()
         .scenario()
         .flatMap(scenario -> Scenarios.overrideOf(scenario, object, feature))
-        .filter(override -> Scenarios.faultOf(override).isEmpty());
+        .filter(override -> Scenarios.faultOf(override).isEmpty())
+        .filter(override -> feature != VALVE__SETTING || isWithKind(override));
+  }
+
+  /**
+   * Whether an override was made for the valve's present kind, and not for an earlier one in a
+   * parent scenario.
+   */
+  private boolean isWithKind(ValueOverride override) {
+    return ((Valve) Scenarios.withUnitsOf((Scenario) override.eContainer(), override.getElement()))
+            .getKind()
+        == ((Valve) inScenario(override.getElement())).getKind();
   }
 
   private String textOf(EObject object) {
@@ -109,7 +132,21 @@ public record Input(
         feature,
         overrideOf(object)
             .map(
-                override -> ShownUnits.format(object, feature, Scenarios.valueOf(override, object)))
-            .orElseGet(() -> ShownUnits.format(object, feature, object.eGet(feature))));
+                override ->
+                    ShownUnits.format(
+                        inScenario(object),
+                        feature,
+                        Scenarios.valueOf(override, inScenario(object))))
+            .orElseGet(() -> ShownUnits.format(object, feature, inScenario(object).eGet(feature))));
+  }
+
+  /** A valve's setting is in the unit of the kind that the shown scenario gives the valve. */
+  private EObject inScenario(EObject object) {
+    return model
+        .shown()
+        .scenario()
+        .filter(any -> feature == VALVE__SETTING)
+        .map(scenario -> Scenarios.withUnitsOf(scenario, object))
+        .orElse(object);
   }
 }

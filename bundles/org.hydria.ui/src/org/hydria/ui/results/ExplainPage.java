@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.hydria.core.analysis.Analysis;
+import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.explain.Explainer;
 import org.hydria.core.text.Message;
@@ -40,7 +41,8 @@ final class ExplainPage extends ModelPage {
               .ifPresent(
                   analysis -> {
                     Optional<Function<Analysis, List<Derivation>>> topic = model.topic();
-                    String caseId = model.shown().caseId();
+                    Optional<LoadCase> loadCase =
+                        analysis.find(model.shown().caseId()).map(model.shown()::atShownTime);
                     List<Object> subject =
                         model.selection().stream()
                             .limit(1)
@@ -49,11 +51,12 @@ final class ExplainPage extends ModelPage {
                                     Stream.<Object>of(ElementRef.of(part), Features.named(part)))
                             .toList();
                     latest.ask(
-                        List.of(analysis, topic, caseId, subject),
+                        List.of(
+                            analysis, topic, model.shown().caseId(), model.shown().time(), subject),
                         () ->
                             topic
                                 .map(each -> each.apply(analysis))
-                                .orElseGet(() -> ofElement(analysis, caseId, subject)));
+                                .orElseGet(() -> ofElement(loadCase, subject)));
                   });
         };
     model.listen(text.control(), change -> update.run());
@@ -72,8 +75,7 @@ final class ExplainPage extends ModelPage {
     update.run();
   }
 
-  private static List<Derivation> ofElement(
-      Analysis analysis, String caseId, List<Object> subject) {
+  private static List<Derivation> ofElement(Optional<LoadCase> shown, List<Object> subject) {
     if (subject.isEmpty()) {
       return List.of(
           Derivation.note(
@@ -82,16 +84,13 @@ final class ExplainPage extends ModelPage {
               List.of()));
     }
     List<Derivation> steps =
-        analysis
-            .find(caseId)
+        shown
             .map(loadCase -> Explainer.all(loadCase, (ElementRef) subject.get(0)))
             .orElse(List.of());
     return List.of(
         Derivation.note(
             subject.get(1) instanceof String name ? Message.of("{0}", name) : subject.get(1),
-            steps.isEmpty()
-                ? "It has no results."
-                : Message.of("scenario {0}, at the start", caseId),
+            steps.isEmpty() ? "It has no results." : Explainer.momentOf(shown.orElseThrow()),
             steps));
   }
 }

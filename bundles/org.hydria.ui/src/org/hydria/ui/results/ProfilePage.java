@@ -95,9 +95,15 @@ final class ProfilePage extends ModelPage {
                     List<LoadCase> chosen =
                         analysis.cases().stream()
                             .filter(each -> !hidden.contains(each.id()))
+                            .map(model.shown()::atShownTime)
                             .toList();
                     latest.ask(
-                        List.of(between, analysis, Set.copyOf(hidden)),
+                        List.of(
+                            between,
+                            analysis,
+                            Set.copyOf(hidden),
+                            model.caseId(),
+                            model.shown().time()),
                         () ->
                             analysis.contributions().all(LongSection.Surveyor.class).stream()
                                 .filter(any -> between.size() == 2)

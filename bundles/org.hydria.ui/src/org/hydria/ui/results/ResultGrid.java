@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -26,11 +27,54 @@ public final class ResultGrid {
 
   public static Control create(
       Composite parent, org.hydria.core.calculation.Table results, Consumer<String> chosen) {
+    return create(parent, results, chosen, time -> {});
+  }
+
+  /** The same, telling also the first time in a row that is chosen. */
+  public static Control create(
+      Composite parent,
+      org.hydria.core.calculation.Table results,
+      Consumer<String> chosen,
+      LongConsumer timed) {
     var grid = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     grid.setHeaderVisible(true);
     grid.setLinesVisible(true);
     List<List<Object>> rows = new ArrayList<>(results.rows());
     List<Column> columns = results.columns();
+    addHeaders(grid, columns, rows);
+    // The last column would otherwise stretch, and carry its numbers far to the right.
+    new TableColumn(grid, SWT.NONE).setWidth(1);
+    grid.addListener(
+        SWT.SetData,
+        event ->
+            ((TableItem) event.item)
+                .setText(
+                    IntStream.range(0, columns.size())
+                        .mapToObj(
+                            i ->
+                                columns
+                                    .get(i)
+                                    .show(rows.get(event.index).get(i), Interface.language()))
+                        .toArray(String[]::new)));
+    grid.setItemCount(rows.size());
+    grid.addListener(
+        SWT.Selection,
+        event -> {
+          if (grid.getSelectionIndex() >= 0) {
+            List<Object> row = rows.get(grid.getSelectionIndex());
+            IntStream.range(0, row.size())
+                .filter(i -> columns.get(i).isTime())
+                .mapToDouble(i -> ((Number) row.get(i)).doubleValue())
+                .filter(Double::isFinite)
+                .findFirst()
+                .ifPresent(time -> timed.accept(Math.round(time)));
+            chosen.accept(row.get(columns.get(0).isTime() ? 1 : 0).toString());
+          }
+        });
+    return grid;
+  }
+
+  private static void addHeaders(Table grid, List<Column> columns, List<List<Object>> rows) {
     for (Column column : columns) {
       int index = grid.getColumnCount();
       var header = new TableColumn(grid, column.numeric() ? SWT.RIGHT : SWT.LEFT);
@@ -55,29 +99,6 @@ public final class ResultGrid {
             grid.clearAll();
           });
     }
-    // The last column would otherwise stretch, and carry its numbers far to the right.
-    new TableColumn(grid, SWT.NONE).setWidth(1);
-    grid.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(
-                    IntStream.range(0, columns.size())
-                        .mapToObj(
-                            i ->
-                                columns
-                                    .get(i)
-                                    .show(rows.get(event.index).get(i), Interface.language()))
-                        .toArray(String[]::new)));
-    grid.setItemCount(rows.size());
-    grid.addListener(
-        SWT.Selection,
-        event -> {
-          if (grid.getSelectionIndex() >= 0) {
-            chosen.accept(rows.get(grid.getSelectionIndex()).get(0).toString());
-          }
-        });
-    return grid;
   }
 
   private static int widthOf(Table grid, Column column, List<List<Object>> rows, int index) {

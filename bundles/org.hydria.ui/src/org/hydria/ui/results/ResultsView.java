@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -60,6 +61,12 @@ public final class ResultsView extends ViewPart {
 
   /** Shows what a calculation gave for one revision of a model. */
   public void show(String title, Outcome outcome, EditedModel model, long revision) {
+    show(title, outcome, model, revision, time -> {});
+  }
+
+  /** The same, with what is to happen when a row that has a time is chosen. */
+  public void show(
+      String title, Outcome outcome, EditedModel model, long revision, LongConsumer timed) {
     page.dispose();
     page = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(page);
@@ -77,7 +84,8 @@ public final class ResultsView extends ViewPart {
         .filter(table -> !table.rows().isEmpty())
         .forEach(
             table ->
-                addTab(tabs, Texts.say(table.title()), ResultGrid.create(tabs, table, chosen)));
+                addTab(
+                    tabs, Texts.say(table.title()), ResultGrid.create(tabs, table, chosen, timed)));
     outcome.plots().forEach(plot -> addTab(tabs, Texts.say(plot.title()), chart(tabs, plot)));
     if (!outcome.findings().isEmpty()) {
       addTab(

@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.hydria.core.results.Measure;
 import org.hydria.core.results.Timeline;
 import org.hydria.core.values.ElementRef;
-import org.hydria.core.values.Pipes;
 import org.hydria.ui.ModelHost;
 import org.hydria.ui.OpenModel;
 import org.hydria.ui.Texts;
@@ -82,11 +81,13 @@ final class TimePlotPage extends ModelPage {
     if (model.shown().isSimulating()) {
       chart.show("", "Simulating…", List.of());
     } else if (measures.isEmpty()) {
-      boolean steady = !(Pipes.orNaN(model.design().getTimes().getDuration()) > 0);
+      boolean steady = model.shown().durationOf(model.caseId()) == 0;
       chart.show(
           "",
           steady
-              ? "This model is steady. Give it a duration under Model > Times."
+              ? model.shown().hasPeriods()
+                  ? "This scenario is a snapshot. Choose one that is a period."
+                  : "This model is steady. Give it a duration under Model > Times."
               : frames.isEmpty() ? "There are no results." : "Select nodes or links on the map.",
           List.of());
     } else {

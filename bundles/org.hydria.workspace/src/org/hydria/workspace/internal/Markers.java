@@ -181,6 +181,8 @@ public final class Markers {
         finding.code(),
         FindingMarkers.ELEMENT,
         cut(finding.about().map(ElementRef::toString).orElse("")),
+        FindingMarkers.TIME,
+        finding.when().map(String::valueOf).orElse(""),
         FindingMarkers.SCENARIO,
         scenario == null ? "" : cut(scenario));
   }

@@ -33,6 +33,9 @@ final class LinkSpecs {
    */
   private static final double LEAST_EFFICIENCY = 0.01;
 
+  /** A station whose flow is below this, in m³/s, stands, and has no efficiency. */
+  private static final double STILL = 1e-7;
+
   private final NetworkModel model;
   private final double rounding;
 
@@ -93,6 +96,7 @@ final class LinkSpecs {
             ? PumpCurve.through(NetworkModel.polyline(pump.getCurve()))
             : new PumpCurve.ConstantPower(
                 pump.getPower() / (model.fluid().specificWeight() * rounding));
+    LinkSpec.Efficiency efficiency = efficiency(pump, defaults.getEfficiency());
     Optional<StationParts> station = model.stationOf(pump);
     Node filled = station.map(parts -> parts.main().getTo()).orElse(pump.getTo());
     return new LinkSpec.Pump(
@@ -103,7 +107,9 @@ final class LinkSpecs {
         pump.getSpeedPattern() == null
             ? Optional.empty()
             : Optional.of(model.multipliers(pump.getSpeedPattern())),
-        efficiency(pump, defaults.getEfficiency()),
+        station.isPresent()
+            ? (flow, speed) -> flow > STILL ? efficiency.at(flow, speed) : 0
+            : efficiency,
         Objects.requireNonNullElse(pump.getEnergyPrice(), defaults.getPrice()),
         model.multipliers(
             pump.getPricePattern() != null ? pump.getPricePattern() : defaults.getPricePattern()),

@@ -59,7 +59,7 @@ public final class PumpUse {
     double flow = solver.flow[device.link];
     efficiency = device.running ? pump.efficiency().at(flow, device.setting()) : 0;
     power =
-        device.running
+        efficiency > 0
             ? fluid.specificWeight()
                 * Math.abs(flow * (solver.head[pump.outlet()] - solver.head[pump.from()]))
                 / efficiency

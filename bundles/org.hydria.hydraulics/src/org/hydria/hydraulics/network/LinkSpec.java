@@ -54,7 +54,7 @@ public sealed interface LinkSpec {
     }
   }
 
-  /** The overall efficiency of a pump, as a fraction. */
+  /** The overall efficiency of a pump, as a fraction. Zero means that it uses no power. */
   @FunctionalInterface
   interface Efficiency {
     double at(double flow, double speed);

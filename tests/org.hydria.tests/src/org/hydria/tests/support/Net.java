@@ -32,7 +32,8 @@ public final class Net {
     design.getOptions().setFrictionLaw("hazen-williams");
   }
 
-  private Net(Design design) {
+  /** Goes on with a design. */
+  public Net(Design design) {
     this.design = design;
     last = design;
   }

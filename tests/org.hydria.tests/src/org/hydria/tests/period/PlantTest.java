@@ -1,0 +1,353 @@
+package org.hydria.tests.period;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hydria.core.calculation.Plot;
+import org.hydria.core.check.Finding;
+import org.hydria.core.check.Severity;
+import org.hydria.core.io.DesignFiles;
+import org.hydria.tests.support.Calculated;
+import org.hydria.tests.support.EpanetPeriod;
+import org.hydria.tests.support.Net;
+import org.hydria.tests.support.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * A station in the network, a pump with a station's services, and what goes wrong with either over
+ * a day.
+ */
+class PlantTest {
+  private static final double WEIGHT = 9.81;
+
+  private static final String CATALOGUE =
+      """
+      model,flow_lps,head_m,efficiency_percent,npsh_m
+      weak,0,46,0,1
+      weak,4,40,70,2
+      weak,8,20,60,3
+      thirsty,0,60,0,2
+      thirsty,20,48,50,3
+      thirsty,40,10,40,6
+      frugal,0,60,0,2
+      frugal,20,48,80,3
+      frugal,40,10,60,6
+      """;
+
+  @TempDir Path folder;
+
+  /** Tank T, with its top at 56 m, feeds 10 L/s for two days. */
+  private static Net town() {
+    return new Net()
+        .tank("T", 50, 3)
+        .junction("J", 0, 10)
+        .pipe("P", "T", "J")
+        .on("times")
+        .with("duration", 48);
+  }
+
+  private static Net station() {
+    return town()
+        .add("Station", "PS")
+        .with("suctionLevel", 10, "liquid", "water", "flow", 12)
+        .main("M", "PS", "T")
+        .on("node/PS");
+  }
+
+  private static Net pump() {
+    return town()
+        .reservoir("W", 10)
+        .junction("OUT", 10, 0)
+        .pipe("M", "OUT", "T")
+        .curve("C", "pump", 15, 50)
+        .pump("PU", "W", "OUT")
+        .with("curve", "C");
+  }
+
+  private static Net switched(Net net, String link, double low, double high) {
+    return net.add("Control", "on")
+        .with("link", link, "node", "T", "level", low)
+        .add("Control", "off")
+        .with("link", link, "command", "close", "trigger", "above", "node", "T", "level", high);
+  }
+
+  @Test
+  void aStationWithNoCurveGivesItsDesignFlowInItsHoursAndUsesEnergy() {
+    Net net = station().with("flow", 20, "pumpingHours", 12, "pumpingStart", 6, "chosenHead", 70);
+    Calculated run = Calculated.of(net.on("node/T").with("diameter", 20).design(), "period");
+    assertEquals(24, run.number("energy", "hours", "PS"), 1e-9);
+    assertEquals(2, run.number("energy", "starts", "PS"));
+    assertEquals(
+        24 * WEIGHT * 0.02 * 70 / (0.6 * 0.85), run.number("energy", "energy_kwh", "PS"), 1e-3);
+    assertEquals(
+        List.of(6.0, 18.0, 30.0, 42.0),
+        run.cells("switches", "time_s").stream().map(time -> (Double) time / 3600).toList());
+    assertEquals("its pumping hours", run.cells("switches", "cause").get(0).toString());
+    assertEquals(
+        3 - 0.01 * 6 * 3600 / (Math.PI * 100),
+        run.number("tank-extremes", "min_level_m", "T"),
+        1e-6);
+  }
+
+  @Test
+  void aStationStandsWhileItsTankIsFullAndItsMainKeepsTheTanksHead() {
+    Net net = station().with("flow", 30);
+    assertEquals(
+        List.of(),
+        Net.brief(
+            net.findings().stream()
+                .filter(each -> each.isError() && !each.code().startsWith("surge."))
+                .toList()));
+    Calculated run = Calculated.of(net.design(), "period");
+    assertEquals("Tank T is full", run.cells("switches", "cause").get(0).toString());
+    assertTrue(run.number("node-extremes", "max_pressure_m", "PS") <= 46 + Net.loss(30) + 1e-3);
+  }
+
+  @Test
+  void aTypedDeliveryLevelHoldsTheFlowAtTheStationsDutyPoint() {
+    Net net =
+        station()
+            .curve("C", "pump", 8, 60)
+            .on("node/PS")
+            .with("curve", "C", "dutyPumps", 2, "pipeworkBore", 80, "pipeworkLength", 10)
+            .row("fittings", "coefficient", 4)
+            .on("link/M")
+            .with("deliveryLevel", 60);
+    assertEquals(
+        Calculated.of(net.design(), "stations").number("stations", "power_flow_lps", "PS"),
+        Net.flow(net.solve(), "M"),
+        1e-4);
+  }
+
+  @Test
+  void aStationThatIsOutLetsItsTankRunEmpty() {
+    Net net =
+        station()
+            .add("Scenario", "out")
+            .row("overrides", "element", "link/M", "feature", "closed", "value", "true");
+    assertEquals(
+        3 * Math.PI * 25 / 0.01, VerdictsTest.find(net, "tank.empty", "T", "out").time(), 1.0);
+  }
+
+  @Test
+  void aStationCannotDeliverMoreThanTheOneBeforeItBrings() {
+    Net net =
+        station()
+            .add("Station", "FIRST")
+            .with("suctionLevel", 0, "liquid", "water", "flow", 3)
+            .main("LIFT", "FIRST", "PS")
+            .with("deliveryLevel", 12);
+    assertEquals(
+        "Station PS is to deliver 12.00 L/s over the day, but the stations that feed it bring 3.00 L/s",
+        net.said("station.starved"));
+  }
+
+  @Test
+  void aTankThatLosesEveryDayIsNamedBeforeItIsEmpty() {
+    Finding falling = VerdictsTest.find(station().with("flow", 9.5), "tank.falling", "T", "base");
+    assertEquals(Severity.WARNING, falling.severity());
+    assertEquals(0.0005 * 86_400 / (Math.PI * 25), falling.figures().get(0).si(), 1e-6);
+    assertTrue(
+        falling.message().toString().contains("It would be empty at 130:5"), falling.toString());
+    assertEquals(List.of(), station().with("flow", 10).found("tank."));
+  }
+
+  @Test
+  void aSlowSwingBetweenTwoControlsIsNoFall() {
+    Net net =
+        switched(pump().with("closed", true), "PU", 1, 5)
+            .on("node/T")
+            .with("diameter", 40, "initialLevel", 4.9);
+    assertEquals(List.of(), net.found("tank."));
+  }
+
+  @Test
+  void aNarrowBandStartsAPumpOrAStationTooOften() {
+    assertEquals(
+        List.of("error pump.starts PU"), switched(pump(), "PU", 3, 3.005).found("pump.starts"));
+    assertEquals(
+        List.of("error pump.starts PS"),
+        switched(station().with("flow", 20), "M", 3, 3.005).found("pump.starts"));
+    // A cycle of 5 mm takes 2 × 0.393 m³ / 10 L/s, or 79 s.
+    assertEquals(
+        46,
+        VerdictsTest.find(
+                switched(station().with("flow", 20), "M", 3, 3.005), "pump.starts", "PS", "base")
+            .figures()
+            .get(0)
+            .si(),
+        1);
+    assertEquals(List.of(), switched(pump(), "PU", 3, 3.1).found("pump.starts"));
+  }
+
+  @Test
+  void aFloatingTankCountsWhatItsTownTakesOnTheWay() {
+    Net net =
+        new Net()
+            .reservoir("R", 56 + Net.loss(12) + Net.loss(2))
+            .junction("J", 0, 10)
+            .tank("T", 50, 3)
+            .row("emergencies", "flow", 1, "duration", 1)
+            .pipe("A", "R", "J")
+            .pipe("B", "J", "T");
+    assertEquals(
+        12, Calculated.of(net.design(), "capacity").number("aqueducts", "capacity_lps", "T"), 1e-3);
+    assertEquals(List.of(), net.found("storage.aqueduct"));
+  }
+
+  @Test
+  void aPumpsCapacityIsThatOfTheHoursThatTheClockGivesIt() {
+    Function<Net, Double> capacity =
+        net -> Calculated.of(net.design(), "capacity").number("aqueducts", "capacity_lps", "T");
+    Net nightly =
+        pump()
+            .add("Control", "night")
+            .with("link", "PU", "trigger", "clock time", "time", 22)
+            .add("Control", "day")
+            .with("link", "PU", "command", "close", "trigger", "clock time", "time", 6);
+    assertEquals(capacity.apply(pump()) / 3, capacity.apply(nightly), 1e-4);
+    Net ruled =
+        pump()
+            .add("Rule", "stop")
+            .row("conditions", "node", "T", "relation", "above", "value", 5)
+            .row("thenActions", "link", "PU", "command", "close");
+    assertEquals(capacity.apply(pump()), capacity.apply(ruled), 1e-4);
+  }
+
+  @Test
+  void aPumpAndAStationOfOneMakeHaveOnePowerMotorAndNpsh() throws IOException {
+    String file = Files.writeString(folder.resolve("pumps.csv"), CATALOGUE).toString();
+    List<Calculated> sheets = new ArrayList<>();
+    for (Net net :
+        List.of(pump().with("pumpLevel", 13), station().with("stationLoss", 0, "pumpLevel", 13))) {
+      Calculated ranking =
+          Calculated.of(net.design(), "pumps", "catalogue", file, "model", "frugal");
+      assertEquals("weak", ranking.cells("ranking", "model").get(2));
+      assertEquals("no", ranking.cells("ranking", "suits").get(2));
+      ranking.outcome().edit().orElseThrow().accept(net.design());
+      sheets.add(
+          Calculated.of(
+              net.on("times")
+                  .with("duration", 0)
+                  .on("node/T")
+                  .with("initialLevel", 6, "overflow", true)
+                  .design(),
+              "stations"));
+      assertEquals(1, sheets.get(sheets.size() - 1).outcome().plots().size());
+    }
+    for (String column :
+        List.of("flow_lps", "head_m", "efficiency_percent", "shaft_power_kw", "npsh_margin_m")) {
+      assertEquals(
+          sheets.get(1).number("duty-points", column),
+          sheets.get(0).number("duty-points", column),
+          1e-3,
+          column);
+    }
+    assertEquals(
+        sheets.get(1).number("stations", "input_power_kw"),
+        sheets.get(0).number("stations", "input_power_kw"),
+        1e-3);
+    assertEquals(
+        sheets.get(1).number("pumps", "motor_kw"), sheets.get(0).number("pumps", "motor_kw"));
+    Plot.Line system = sheets.get(0).outcome().plots().get(0).lines().get(0);
+    assertEquals(46 + Net.loss(system.x()[30]), system.y()[30], 1e-3);
+  }
+
+  @Test
+  void aPumpNeedsItsNpshAndMustReachItsLift() {
+    Net net =
+        pump()
+            .curve("N", "npsh", 0, 7, 40, 7)
+            .on("link/PU")
+            .with("npshCurve", "N", "pumpLevel", 13);
+    assertEquals(
+        (101.325 - 2.34) / WEIGHT - 3 - 7,
+        VerdictsTest.find(net, "pump.npsh", "PU", "base").figures().get(0).si(),
+        1e-6);
+    assertEquals(List.of(), net.with("pumpLevel", 12).found("pump.npsh"));
+    Net weak = pump().with("speed", 0.5).on("times").with("duration", 0).add("Criteria", "");
+    assertEquals(List.of("error pump.no-delivery PU"), weak.found("pump.no-"));
+  }
+
+  @Test
+  void epanetRunsAnExportedStationAndATimedFireAsWeDo() throws Exception {
+    List<Net> nets =
+        List.of(
+            station().with("flow", 9.8),
+            station()
+                .with("flow", 22, "pumpingHours", 10.5, "pumpingStart", 21)
+                .on("link/M")
+                .with("deliveryLevel", 58),
+            switched(
+                station()
+                    .curve("C", "pump", 8, 55)
+                    .on("node/PS")
+                    .with("curve", "C", "dutyPumps", 2, "pipeworkBore", 80)
+                    .row("fittings", "coefficient", 5),
+                "M",
+                2,
+                4));
+    Map<Path, Calculated> ours = new LinkedHashMap<>();
+    for (Net net : nets) {
+      net.on("times")
+          .with("hydraulicStep", "0:10")
+          .on("node/T")
+          .with("diameter", 14)
+          .add("Scenario", "fire")
+          .row("draws", "node", "J", "flow", 15, "start", "30:20", "duration", "1:30");
+      Path model = folder.resolve(ours.size() + ".hydria");
+      Path file = folder.resolve(ours.size() + ".inp");
+      DesignFiles.save(net.design(), model);
+      Run.hydria("convert", model, file, "--scenario", "fire")
+          .expect(0)
+          .saying("EPANET has no stations");
+      ours.put(file, Calculated.of(net.design(), "period", "scenario", "fire"));
+    }
+    Map<Path, Map<String, EpanetPeriod.Course>> epanet =
+        EpanetPeriod.run(List.copyOf(ours.keySet()));
+    ours.forEach(
+        (file, run) ->
+            Stream.of("T", "J")
+                .forEach(
+                    id ->
+                        assertEquals(
+                            epanet.get(file).get(id).lowest(),
+                            run.number("node-extremes", "min_pressure_m", id),
+                            0.01,
+                            file + " " + id)));
+  }
+
+  @Test
+  void theReportHasTheRunInBothLanguages() throws IOException {
+    Path model = folder.resolve("town.hydria");
+    DesignFiles.save(switched(pump(), "PU", 2, 4).design(), model);
+    Map.of(
+            "en",
+            List.of(
+                "Tank levels",
+                "Starts",
+                "Worst moment",
+                "Curves of PU",
+                "judged at every hydraulic step"),
+            "el",
+            List.of("Στάθμες δεξαμενών", "Εκκινήσεις", "Δυσμενέστερη στιγμή"))
+        .forEach(
+            (language, phrases) -> {
+              Path report = folder.resolve(language + ".html");
+              Run.hydria("report", model, "--out", report, "--lang", language).expect(0);
+              String text = assertDoesNotThrow(() -> Files.readString(report));
+              phrases.forEach(phrase -> assertTrue(text.contains(phrase), phrase));
+            });
+  }
+}

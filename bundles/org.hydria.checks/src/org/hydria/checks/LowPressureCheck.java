@@ -11,6 +11,7 @@ import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.Features;
+import org.hydria.core.values.Pipes;
 import org.hydria.hydraulics.Extreme;
 import org.hydria.hydraulics.Run;
 import org.hydria.model.Design;
@@ -43,7 +44,8 @@ public final class LowPressureCheck implements Check {
   }
 
   private static void judge(Junction junction, Run run, Envelope envelope) {
-    Extreme pressure = run.extremes().lowestPressure(junction.getId());
+    Extreme pressure =
+        run.extremes().lowestHead(junction).above(Pipes.orNaN(junction.getElevation()));
     Optional<Double> required = run.loadCase().requiredPressure(junction);
     envelope.atLeast(
         junction,

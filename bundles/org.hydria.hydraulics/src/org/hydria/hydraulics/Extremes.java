@@ -56,6 +56,7 @@ public final class Extremes {
   private final Ranges heads;
   private final Ranges flows;
   private final Ranges demand = new Ranges(1, FLOW_NOISE);
+  private final Map<Integer, Long> firstCutOff = new HashMap<>();
   private final BitSet drawing = new BitSet();
   private final BitSet backward = new BitSet();
   private final List<Pipe> surveyed;
@@ -74,6 +75,7 @@ public final class Extremes {
     pumps = Designs.only(Pump.class, model.design().getLinks());
   }
 
+  /** Of the moments at which it has a head. */
   public Extreme lowestHead(Node node) {
     return heads.lowest(model.nodeAt(ElementRef.of(node).id()));
   }
@@ -82,11 +84,16 @@ public final class Extremes {
     return heads.highest(model.nodeAt(ElementRef.of(node).id()));
   }
 
+  /** A junction that is cut off for a time has no pressure then, which counts as zero. */
   public Extreme lowestPressure(String node) {
     int at = model.nodeAt(node);
-    return at < 0
-        ? Extreme.UNKNOWN
-        : heads.lowest(at).above(model.network().nodes().get(at).elevation());
+    Extreme lowest =
+        at < 0
+            ? Extreme.UNKNOWN
+            : heads.lowest(at).above(model.network().nodes().get(at).elevation());
+    return lowest.value() > 0 && firstCutOff.containsKey(at)
+        ? new Extreme(0, firstCutOff.get(at))
+        : lowest;
   }
 
   public Extreme highestPressure(String node) {
@@ -166,7 +173,9 @@ public final class Extremes {
     boolean[] junction = model.network().nodeColumns().junction;
     for (int node = 0; node < state.head().length; node++) {
       heads.offer(node, state.head()[node], time);
-      if (junction[node] && state.outflow()[node] > 0) {
+      if (Double.isNaN(state.head()[node])) {
+        firstCutOff.putIfAbsent(node, time);
+      } else if (junction[node] && state.outflow()[node] > 0) {
         drawing.set(node);
         taken += state.outflow()[node];
       }

@@ -18,6 +18,7 @@ import org.hydria.core.check.Breaches;
 import org.hydria.core.check.Finding;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.Pipes;
 import org.hydria.hydraulics.engine.Accuracy;
 import org.hydria.model.DemandLevel;
 import org.hydria.model.Design;
@@ -142,7 +143,8 @@ public record Run(Solution start, Extremes extremes, Optional<Period> period) {
   public Optional<Junction> weakestJunction() {
     ToDoubleFunction<Junction> spare =
         junction ->
-            extremes.lowestPressure(junction.getId()).value()
+            extremes.lowestHead(junction).value()
+                - Pipes.orNaN(junction.getElevation())
                 - loadCase().requiredPressure(junction).orElse(0.0);
     return Designs.only(Junction.class, design().getNodes()).stream()
         .filter(junction -> !Double.isNaN(spare.applyAsDouble(junction)))

@@ -27,6 +27,9 @@ final class TankTrends {
   /** A fall of less than this share of a tank's range is none. */
   private static final double LEAST_FALL = 0.002;
 
+  /** Where only one day's fall is known, it must be this share. Less may be the tank settling. */
+  private static final double CLEAR_FALL = 0.1;
+
   private static final int MOST_DAYS_AHEAD = 30;
 
   /**
@@ -43,6 +46,7 @@ final class TankTrends {
     private double dayTop = Double.NEGATIVE_INFINITY;
     private double lastTop = Double.POSITIVE_INFINITY;
     private boolean falling = true;
+    private int daysFallen;
     private double fall;
     private long fallEnd;
     private long emptyAt = -1;
@@ -69,13 +73,19 @@ final class TankTrends {
         fallEnd = simulation.time();
       }
       falling = inPeriod ? fell : falling && (fell || emptyAt >= 0);
+      daysFallen = fell ? daysFallen + 1 : 0;
       dayStart = level();
       lastTop = dayTop;
       dayTop = Double.NEGATIVE_INFINITY;
     }
 
+    boolean isNamed() {
+      boolean clear = daysFallen > 1 || fall > CLEAR_FALL * (tank.maxLevel() - tank.minLevel());
+      return falling && fall > 0 && (emptyAt >= 0 || clear && !awaitsControl());
+    }
+
     /** Whether a control has yet to call for more water. */
-    boolean awaitsControl() {
+    private boolean awaitsControl() {
       return network.operation().controls().stream()
           .anyMatch(
               control ->
@@ -144,12 +154,7 @@ final class TankTrends {
         watch();
       }
     }
-    return open.stream()
-        .filter(
-            trend ->
-                trend.falling && trend.fall > 0 && (trend.emptyAt >= 0 || !trend.awaitsControl()))
-        .map(this::finding)
-        .toList();
+    return open.stream().filter(Trend::isNamed).map(this::finding).toList();
   }
 
   /**

@@ -55,7 +55,7 @@ public final class Choices {
     new Label(bar, SWT.NONE).setText(Texts.of(label));
     var combo = new Combo(bar, SWT.READ_ONLY);
     combo.setToolTipText(Texts.of(label));
-    GridDataFactory.swtDefaults().hint(125, SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.swtDefaults().hint(165, SWT.DEFAULT).applyTo(combo);
     combo.addListener(
         SWT.Selection, event -> choose.accept(Math.max(0, combo.getSelectionIndex())));
     Runnable refresh =

@@ -55,7 +55,7 @@ record AvailableFlow(
                   junctions.stream()
                       .collect(
                           Collectors.groupingBy(
-                              junction -> run.extremes().lowestHead(junction).time(),
+                              junction -> run.extremes().lowestPressure(junction.getId()).time(),
                               TreeMap::new,
                               Collectors.toList()));
               run.revisit(

@@ -138,6 +138,10 @@ class PlantTest {
             .row("overrides", "element", "link/M", "feature", "closed", "value", "true");
     assertEquals(
         3 * Math.PI * 25 / 0.01, VerdictsTest.find(net, "tank.empty", "T", "out").time(), 1.0);
+    assertEquals(
+        0,
+        Calculated.of(net.design(), "period", "scenario", "out")
+            .number("node-extremes", "min_pressure_m", "J"));
   }
 
   @Test

@@ -91,6 +91,11 @@ public final class Methods implements ReportSection {
           "A tank holds the range of its cumulative inflow less outflow over the peak day, and a reserve for the worst of its emergencies.",
           "V = V_{r} + max(Q_{e} t_{e})");
     }
+    works(topics, blocks);
+    return blocks;
+  }
+
+  private static void works(Topics topics, List<Block> blocks) {
     if (topics.has(Settlement.class)) {
       add(
           blocks,
@@ -119,7 +124,6 @@ public final class Methods implements ReportSection {
           "The wave speed a follows from the water's bulk modulus K, and the wall's thickness e and modulus E. A stop within 2L/a gives Joukowsky's rise, and a slower one Michaud's. These formulas screen a main. They don't model its protection.",
           "a = \\frac{\\sqrt{K/ρ}}{\\sqrt{1 + c \\frac{D K}{e E}}}      ΔH = \\frac{a V}{g}      ΔH = \\frac{2 L V}{g T}");
     }
-    return blocks;
   }
 
   private static void friction(Analysis analysis, List<Block> blocks) {

@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.results.LongSection;
 import org.hydria.core.values.Designs;
@@ -104,14 +105,7 @@ final class ProfilePage extends ModelPage {
                             Set.copyOf(hidden),
                             model.caseId(),
                             model.shown().time()),
-                        () ->
-                            analysis.contributions().all(LongSection.Surveyor.class).stream()
-                                .filter(any -> between.size() == 2)
-                                .findFirst()
-                                .flatMap(
-                                    surveyor ->
-                                        surveyor.between(
-                                            analysis, between.get(0), between.get(1), chosen)));
+                        () -> survey(analysis, between, chosen));
                     chart.setStale(latest.isWaiting());
                   });
         };
@@ -124,6 +118,14 @@ final class ProfilePage extends ModelPage {
         });
     model.listen(page, change -> update.run());
     update.run();
+  }
+
+  private static Optional<LongSection> survey(
+      Analysis analysis, List<String> ends, List<LoadCase> cases) {
+    return analysis.contributions().all(LongSection.Surveyor.class).stream()
+        .filter(any -> ends.size() == 2)
+        .findFirst()
+        .flatMap(surveyor -> surveyor.between(analysis, ends.get(0), ends.get(1), cases));
   }
 
   /** The selected nodes, or the ends of a lone pipe or sewer, or of a lone station's main. */

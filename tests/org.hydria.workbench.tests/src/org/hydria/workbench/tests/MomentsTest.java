@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.ide.IDE;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Scenario;
 import org.hydria.model.Tank;

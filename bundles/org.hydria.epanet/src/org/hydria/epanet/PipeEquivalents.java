@@ -129,7 +129,7 @@ final class PipeEquivalents {
 
   private void match(Pipe plain, Stretch piece, double flow, double loss) {
     double given = piece.coefficient(law.coefficient());
-    double coefficient = Math.max(SMOOTHEST, given);
+    double coefficient = Double.isNaN(given) ? usualCoefficient() : Math.max(SMOOTHEST, given);
     DoubleUnaryOperator ratio =
         trial ->
             loss
@@ -160,6 +160,17 @@ final class PipeEquivalents {
     plain.setLength(piece.length() * factor);
     plain.setLeakArea(piece.pipe().getLeakArea() / factor);
     plain.setLeakExpansion(piece.pipe().getLeakExpansion() / factor);
+  }
+
+  /**
+   * What to start from for a main that is under a law of its own, and lacks this law's coefficient.
+   */
+  private double usualCoefficient() {
+    return switch (law.coefficient()) {
+      case ROUGHNESS -> 1e-4;
+      case HAZEN_WILLIAMS -> 130;
+      case MANNING -> 0.011;
+    };
   }
 
   /** The chainages at which to cut, with a name for the junction at each. */

@@ -290,6 +290,12 @@ class PlantTest {
         List.of(
             station().with("flow", 9.8),
             station()
+                .curve("C", "pump", 9, 50)
+                .on("node/PS")
+                .with("curve", "C")
+                .on("link/M")
+                .with("frictionLaw", "colebrook-white", "roughness", 1, "hazenWilliams", ""),
+            station()
                 .with("flow", 22, "pumpingHours", 10.5, "pumpingStart", 21)
                 .on("link/M")
                 .with("deliveryLevel", 58),

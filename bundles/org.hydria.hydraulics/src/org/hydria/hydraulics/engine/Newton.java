@@ -116,7 +116,7 @@ final class Newton {
     }
     matrix.solve(change);
     for (int node = 0; node < head.length; node++) {
-      head[node] += change[node];
+      head[node] += supply.held[node] ? 0 : change[node];
     }
     return advance();
   }

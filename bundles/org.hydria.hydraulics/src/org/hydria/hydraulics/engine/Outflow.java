@@ -53,6 +53,11 @@ final class Outflow {
     factor = full / Math.pow(pressure, exponent);
   }
 
+  /** The most that it can take. */
+  double cap() {
+    return cap;
+  }
+
   void start(double head) {
     flow = at(head - datum);
   }
@@ -70,14 +75,22 @@ final class Outflow {
       return error;
     }
     double touch = byPressure ? lawful : flow == 0 ? lawful / 2 : flow;
-    double needed = Math.copySign(Math.pow(Math.abs(touch) / factor, 1 / exponent), touch);
-    conductance =
-        LEAST_CONDUCTANCE
-            + exponent
-                * factor
-                * Math.pow(Math.max(Math.abs(needed), LEAST_PRESSURE), exponent - 1);
+    double needed = pressureFor(touch);
+    conductance = LEAST_CONDUCTANCE + slope(needed);
     base = touch + conductance * (pressure - needed);
     return touch == flow && Math.abs(pressure - needed) < headTolerance ? 0 : error;
+  }
+
+  /** Makes a characteristic the tangent at a flow and a head, kept within the flow's bounds. */
+  void touch(double atFlow, double atHead, double steepest, Characteristic law) {
+    law.most.fix(cap);
+    law.least.fix(reversible ? Double.NEGATIVE_INFINITY : 0);
+    if (factor == 0) {
+      law.open.fix(0);
+      return;
+    }
+    double pressure = pressureFor(exponent >= 1 ? at(atHead - datum) : atFlow);
+    law.open.through(at(pressure), datum + pressure, Math.min(steepest, slope(pressure)));
   }
 
   /** Takes the step, and returns how far the flow moved. */
@@ -87,6 +100,14 @@ final class Outflow {
     flow = Math.max(before - LONGEST_STEP * cap, Math.min(before + LONGEST_STEP * cap, flow));
     flow = Math.min(cap, reversible ? flow : Math.max(0, flow));
     return Math.abs(flow - before);
+  }
+
+  private double pressureFor(double wanted) {
+    return Math.copySign(Math.pow(Math.abs(wanted) / factor, 1 / exponent), wanted);
+  }
+
+  private double slope(double pressure) {
+    return exponent * factor * Math.pow(Math.max(Math.abs(pressure), LEAST_PRESSURE), exponent - 1);
   }
 
   private double at(double pressure) {

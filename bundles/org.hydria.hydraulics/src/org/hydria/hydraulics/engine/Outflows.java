@@ -1,7 +1,6 @@
 package org.hydria.hydraulics.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hydria.hydraulics.network.Network;
 import org.hydria.hydraulics.network.NodeSpec;
@@ -47,10 +46,6 @@ final class Outflows {
     }
     found.addAll(demands);
     all = found.toArray(Outflow[]::new);
-  }
-
-  int[] nodes() {
-    return Arrays.stream(all).mapToInt(outflow -> outflow.node).toArray();
   }
 
   /** Takes the pressure-driven demands out of the nodes' fixed ones. An inflow stays fixed. */

@@ -16,6 +16,9 @@ final class Regulator extends OpenValve {
   /** The elevation of the node whose pressure it holds. */
   double datum;
 
+  /** Whether it has been found, in this solve, that it must give up its setting. */
+  boolean excused;
+
   /** How many reviews in a row have found an absurd head beyond it. */
   private int sinkings;
 
@@ -26,6 +29,12 @@ final class Regulator extends OpenValve {
   @Override
   void forget() {
     sinkings = 0;
+    excused = false;
+  }
+
+  /** Whether it has a setting to keep. */
+  boolean isBound() {
+    return order.mode() == Order.Mode.SET && !excused;
   }
 
   /** Notes the head beyond the active valve, and returns whether it {@link #isOverdrawn}. */
@@ -83,6 +92,8 @@ final class Regulator extends OpenValve {
   Status review(double upstream, double downstream, double flow) {
     if (order.mode() != Order.Mode.SET) {
       return status;
+    } else if (excused) {
+      return isOneWay() ? asCheckValve(upstream - downstream, flow) : Status.OPEN;
     }
     boolean starved = upstream - downstream < throttling(flow) - HEAD_TOLERANCE;
     if (holdsFlow()) {
@@ -99,12 +110,44 @@ final class Regulator extends OpenValve {
     return slack(reduces() ? downstream : upstream) < -HEAD_TOLERANCE ? Status.ACTIVE : Status.OPEN;
   }
 
+  /** Whether it passes water in breach of its setting. */
+  boolean breaksSetting(double upstream, double downstream, double flow) {
+    return order.mode() == Order.Mode.SET
+        && flow > FLOW_TOLERANCE
+        && margin(upstream, downstream, flow) < -1;
+  }
+
   /**
-   * Whether it stands open and breaks its setting, because the demand beyond it leaves it no
-   * choice.
+   * Whether heads and a flow obey its law, whatever its status: it adds no head, passes nothing in
+   * breach of its setting, and throttles only as far as that calls for.
+   *
+   * @param residual the most by which the solve lets a loss differ from the heads, in m
    */
-  boolean isOverruled(double upstream, double downstream, double flow) {
-    return actual() == Status.OPEN && review(upstream, downstream, flow) == Status.ACTIVE;
+  boolean isLawful(double upstream, double downstream, double flow, double residual) {
+    if (order.mode() != Order.Mode.SET) {
+      return true;
+    } else if (flow < -FLOW_TOLERANCE) {
+      return holdsFlow();
+    }
+    double throttled = upstream - downstream - throttling(flow) - BARE_GRADIENT * flow;
+    double tolerance = 2 * HEAD_TOLERANCE + residual;
+    if (throttled > tolerance && margin(upstream, downstream, flow) > 1) {
+      return false;
+    }
+    return flow <= FLOW_TOLERANCE
+        || throttled >= -tolerance && (excused || !breaksSetting(upstream, downstream, flow));
+  }
+
+  /** How far what it controls is on the allowed side of the setting, in tolerances. */
+  private double margin(double upstream, double downstream, double flow) {
+    return holdsFlow()
+        ? (order.setting() - flow) / FLOW_TOLERANCE
+        : slack(reduces() ? downstream : upstream) / HEAD_TOLERANCE;
+  }
+
+  private Status asCheckValve(double drop, double flow) {
+    boolean shut = status == Status.CLOSED ? drop <= HEAD_TOLERANCE : flow < -FLOW_TOLERANCE;
+    return shut ? Status.CLOSED : Status.OPEN;
   }
 
   private Status reopened(double upstream, double downstream) {

@@ -26,8 +26,10 @@ final class SteadySolver {
 
   private static final double NEARLY_SETTLED = 1e-3;
 
-  /** After this many rounds of switching, devices change one at a time. */
+  /** After this many rounds of switching, or this many iterations, the states are searched for. */
   private static final int FREE_SWITCHES = 12;
+
+  private static final int FREE_ITERATIONS = 60;
 
   /** After this many iterations, valves' flows are solved for within each step. */
   private static final int CHEAP_ITERATIONS = 6;
@@ -52,9 +54,23 @@ final class SteadySolver {
   private final Supply supply;
   private final Newton newton;
   private final Switching switching;
+  private final Audit audit;
+  private final Regulator[] regulators;
   private final @Nullable Device[] deviceOf;
   private final double[] gathered;
   private boolean cold = true;
+
+  /** Few solves need it, so it is set up by the first that does. */
+  private @Nullable StateSearch search;
+
+  /** The linear systems that searches have solved in this solve. */
+  private int searchSteps;
+
+  /** Under the present orders: whether the states have been searched, and what has been tried. */
+  private boolean searched;
+
+  private int switchesTried;
+  private int iterationsTried;
 
   SteadySolver(Network network) {
     this.network = network;
@@ -72,11 +88,12 @@ final class SteadySolver {
         found.add(valve);
       }
     }
-    Regulator[] regulators = found.toArray(Regulator[]::new);
+    regulators = found.toArray(Regulator[]::new);
     outflows = new Outflows(network, skeleton);
-    supply = new Supply(skeleton, regulators, outflows.nodes());
+    supply = new Supply(skeleton, regulators, outflows.all);
     newton = new Newton(skeleton, supply, outflows.all, regulators);
     switching = new Switching(skeleton, supply, newton);
+    audit = new Audit(skeleton, supply, switching, newton);
   }
 
   /** The device of a link that is a pump, or that a control or rule switches. */
@@ -132,6 +149,8 @@ final class SteadySolver {
       double[] demand, Accuracy accuracy, BooleanSupplier controls, Progress progress) {
     load(demand);
     switching.begin();
+    forgetSearch();
+    searchSteps = 0;
     Convergence result = iterate(accuracy, controls, progress);
     if (result.converged()) {
       spread();
@@ -144,8 +163,7 @@ final class SteadySolver {
     for (Device device : skeleton.devices) {
       double through = flow[device.link];
       if (device instanceof Regulator valve
-          && through > Device.FLOW_TOLERANCE
-          && valve.isOverruled(head[valve.spec.from()], head[valve.spec.to()], through)) {
+          && valve.breaksSetting(head[valve.spec.from()], head[valve.spec.to()], through)) {
         notices.add(new State.Notice(State.Kind.VALVE_OVERRULED, device.link));
       } else if (device instanceof RunningPump pump
           && pump.orderedStatus() == Status.OPEN
@@ -198,20 +216,24 @@ final class SteadySolver {
       progress.stopIfCancelled();
       newton.linearise(cold, accuracy.energyLimit());
       if (settled && isBalanced(accuracy)) {
-        if (!switching.stallStarvedPumps() && !obeyed(controls)) {
-          return ended(Convergence.Verdict.CONVERGED, iteration);
+        if (!isAmended(accuracy, controls, progress)) {
+          return concluded(accuracy, iteration);
         }
         switches++;
         newton.linearise(false, accuracy.energyLimit());
+      } else if (isStuck()) {
+        search(false, progress);
+        newton.linearise(false, accuracy.energyLimit());
       }
-      double change = newton.step(iteration >= CHEAP_ITERATIONS);
+      iterationsTried++;
+      double change = newton.step(isExact(iteration));
       settled = !cold && change <= accuracy.relativeChange();
-      boolean due =
-          iteration < EAGER_ITERATIONS || change <= NEARLY_SETTLED || ++unreviewed >= PATIENCE;
+      boolean due = isEager(iteration) || change <= NEARLY_SETTLED || ++unreviewed >= PATIENCE;
       if (settled || due && !cold) {
         unreviewed = 0;
-        if (switching.review(switches >= FREE_SWITCHES)) {
+        if (switching.review()) {
           switches++;
+          switchesTried++;
           settled = false;
         }
       }
@@ -223,6 +245,50 @@ final class SteadySolver {
             ? Convergence.Verdict.KEEPS_SWITCHING
             : Convergence.Verdict.STILL_MOVING,
         MOST_ITERATIONS);
+  }
+
+  private boolean isExact(int iteration) {
+    return iteration >= CHEAP_ITERATIONS || searched;
+  }
+
+  private boolean isEager(int iteration) {
+    return iteration < EAGER_ITERATIONS && !searched;
+  }
+
+  private boolean isStuck() {
+    return !searched && (switchesTried >= FREE_SWITCHES || iterationsTried >= FREE_ITERATIONS);
+  }
+
+  /** Judges a balanced state, and returns whether the iteration must go on from another. */
+  private boolean isAmended(Accuracy accuracy, BooleanSupplier controls, Progress progress) {
+    if (!searched && (audit.unlawfulLink(accuracy) >= 0 || audit.valveMayStrandALoad())) {
+      search(true, progress);
+      return true;
+    } else if (switching.stallStarvedPumps() || obeyed(controls)) {
+      forgetSearch();
+      return true;
+    }
+    // Left over are valves that could keep their settings only with no definite head on one side.
+    return searched && audit.excuseOpenValves();
+  }
+
+  private void forgetSearch() {
+    searched = false;
+    switchesTried = 0;
+    iterationsTried = 0;
+    for (Regulator valve : regulators) {
+      valve.forget();
+    }
+  }
+
+  private void search(boolean warm, Progress progress) {
+    StateSearch ready = search;
+    if (ready == null) {
+      ready = new StateSearch(skeleton, outflows.all, regulators, supply, switching, newton);
+      search = ready;
+    }
+    searchSteps += ready.run(warm, progress);
+    searched = true;
   }
 
   private boolean isBalanced(Accuracy accuracy) {
@@ -239,11 +305,21 @@ final class SteadySolver {
     return ordered;
   }
 
+  /** A state in which a device still breaks its law is no solution, however well it balances. */
+  private Convergence concluded(Accuracy accuracy, int iterations) {
+    int unlawful = searched ? audit.unlawfulLink(accuracy) : -1;
+    if (unlawful < 0) {
+      return ended(Convergence.Verdict.CONVERGED, iterations);
+    }
+    switching.lastSwitched = unlawful;
+    return ended(Convergence.Verdict.KEEPS_SWITCHING, iterations);
+  }
+
   private Convergence ended(Convergence.Verdict verdict, int iterations) {
     int worst = newton.flow.length == 0 ? -1 : skeleton.linkOf(newton.worstBranch);
     return new Convergence(
         verdict,
-        iterations,
+        iterations + searchSteps,
         newton.energyError,
         newton.continuityError,
         verdict == Convergence.Verdict.KEEPS_SWITCHING ? switching.lastSwitched : worst);

@@ -16,24 +16,33 @@ final class Supply {
 
   final boolean[] held;
 
+  /** For each core node: whether it is cut off, but its outflows keep it at a known head. */
+  private final boolean[] standing;
+
   private final Skeleton skeleton;
   private final Regulator[] regulators;
   private final int[] zoneOf;
   private final DisjointSets parts;
   private final boolean[] hasSource;
+  private final Outflow[] outflows;
   private final boolean[] hasOutflow;
   private final double[] zoneLoad;
+
+  /** The most that the outflows of each zone can take. */
+  private final double[] zoneCapacity;
 
   /** By the root of each part. */
   private final boolean[] anchored;
 
   private final boolean[] draining;
   private final double[] partLoad;
+  private final double[] partCapacity;
   private final @Nullable Regulator[] pinnedBy;
 
-  Supply(Skeleton skeleton, Regulator[] regulators, int[] outflowNodes) {
+  Supply(Skeleton skeleton, Regulator[] regulators, Outflow[] outflows) {
     this.skeleton = skeleton;
     this.regulators = regulators;
+    this.outflows = outflows;
     int size = skeleton.size();
     var joined = new DisjointSets(size);
     for (int chain = 0; chain < skeleton.chains.count(); chain++) {
@@ -50,16 +59,19 @@ final class Supply {
       hasSource[zoneOf[node]] |= skeleton.source[node];
     }
     hasOutflow = new boolean[zones];
-    for (int node : outflowNodes) {
-      hasOutflow[zoneOf[node]] = true;
+    for (Outflow outflow : outflows) {
+      hasOutflow[zoneOf[outflow.node]] = true;
     }
     parts = new DisjointSets(zones);
     zoneLoad = new double[zones];
     anchored = new boolean[zones];
     draining = new boolean[zones];
     partLoad = new double[zones];
+    zoneCapacity = new double[zones];
+    partCapacity = new double[zones];
     cutOff = new boolean[size];
     held = new boolean[size];
+    standing = new boolean[size];
     pinnedBy = new @Nullable Regulator[size];
   }
 
@@ -68,9 +80,14 @@ final class Supply {
    * much.
    */
   void load(double[] load) {
+    Arrays.fill(standing, false);
     Arrays.fill(zoneLoad, 0);
     for (int node = 0; node < load.length; node++) {
       zoneLoad[zoneOf[node]] += load[node];
+    }
+    Arrays.fill(zoneCapacity, 0);
+    for (Outflow outflow : outflows) {
+      zoneCapacity[zoneOf[outflow.node]] += outflow.cap();
     }
   }
 
@@ -82,6 +99,7 @@ final class Supply {
     join(true);
     for (int node = 0; node < held.length; node++) {
       cutOff[node] = !anchored[part(node)];
+      standing[node] &= cutOff[node];
       held[node] = cutOff[node] || skeleton.source[node];
     }
     for (Regulator valve : regulators) {
@@ -94,7 +112,8 @@ final class Supply {
 
   /**
    * Finds the parts that have a head if every valve that wants to regulate does. A valve gives one
-   * to the side that it holds once its other side has one.
+   * to the side that it holds once its other side has one. Outflows give one to a part that a
+   * sustaining or a flow valve feeds.
    */
   void probe(double[] head) {
     pin(head);
@@ -108,6 +127,40 @@ final class Supply {
     }
   }
 
+  /**
+   * Takes the present heads of the cut-off parts with outflows as true. An emitter that lets water
+   * in keeps such a part from falling, so a device at its edge may rightly stay shut.
+   */
+  void trustCutOffHeads() {
+    for (int node = 0; node < standing.length; node++) {
+      standing[node] = cutOff[node] && draining[part(node)];
+    }
+  }
+
+  /** One node of each zone that has no source of its own. */
+  int[] sourcelessZones() {
+    int[] node = new int[hasSource.length];
+    for (int each = 0; each < zoneOf.length; each++) {
+      node[zoneOf[each]] = each;
+    }
+    return Arrays.stream(node).filter(each -> !hasSource[zoneOf[each]]).toArray();
+  }
+
+  /** The fixed load of the whole zone in which a node lies. */
+  double loadAround(int node) {
+    return zoneLoad[zoneOf[node]];
+  }
+
+  /** Whether a part that is cut off has a demand or an inflow. */
+  boolean strandsALoad() {
+    for (int zone = 0; zone < anchored.length; zone++) {
+      if (!anchored[zone] && Math.abs(partLoad[zone]) > Device.FLOW_TOLERANCE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** After a probe: whether two nodes lie in one part that has no head. */
   boolean areAdriftTogether(int one, int other) {
     return part(one) == part(other) && !anchored[part(one)];
@@ -115,7 +168,7 @@ final class Supply {
 
   /** The head by which a device is judged: a cut-off part would fall, or rise, without limit. */
   double apparentHead(int node, double[] head) {
-    if (!cutOff[node]) {
+    if (!cutOff[node] || standing[node]) {
       return head[node];
     }
     return partLoad[part(node)] < -Device.FLOW_TOLERANCE
@@ -135,7 +188,7 @@ final class Supply {
       Regulator rival = pinnedBy[node];
       if (valve.isPinning() && skeleton.source[node]) {
         valve.yieldTo(head[node]);
-      } else if (valve.isPinning() && (rival == null || outranks(valve, rival))) {
+      } else if (valve.isPinning() && (rival == null || outranks(valve, rival, head))) {
         pinnedBy[node] = valve;
       }
     }
@@ -147,9 +200,12 @@ final class Supply {
     }
   }
 
-  private static boolean outranks(Regulator valve, Regulator rival) {
+  private static boolean outranks(Regulator valve, Regulator rival, double[] head) {
     if (valve.reduces() != rival.reduces()) {
       return valve.reduces();
+    } else if (!valve.reduces() && valve.heldHead() == rival.heldHead()) {
+      // The loser opens, which makes least difference to the one that throttles less.
+      return head[valve.to] < head[rival.to];
     }
     return valve.reduces()
         ? valve.heldHead() > rival.heldHead()
@@ -170,11 +226,20 @@ final class Supply {
     Arrays.fill(anchored, false);
     Arrays.fill(draining, false);
     Arrays.fill(partLoad, 0);
+    Arrays.fill(partCapacity, 0);
     for (int zone = 0; zone < anchored.length; zone++) {
       int part = parts.root(zone);
       anchored[part] |= hasSource[zone];
       draining[part] |= hasOutflow[zone];
       partLoad[part] += zoneLoad[zone];
+      partCapacity[part] += zoneCapacity[zone];
+    }
+    for (int part = 0; part < anchored.length; part++) {
+      // An inflow raises the head until the outflows take it, helped by any regulating valves.
+      anchored[part] |=
+          draining[part]
+              && partLoad[part] < -Device.FLOW_TOLERANCE
+              && (!acrossActive || partLoad[part] + partCapacity[part] >= 0);
     }
   }
 
@@ -203,9 +268,10 @@ final class Supply {
     int upstream = part(valve.from);
     int downstream = part(valve.to);
     boolean forward =
-        anchored[upstream]
-            && !anchored[downstream]
-            && (valve.reduces() || draining[downstream] && !valve.isOverdrawn());
+        !anchored[downstream]
+            && (valve.reduces()
+                ? anchored[upstream]
+                : draining[downstream] && !valve.isOverdrawn());
     boolean backward =
         anchored[downstream] && !anchored[upstream] && valve.isPinning() && !valve.reduces();
     if (forward || backward) {

@@ -1,6 +1,5 @@
 package org.hydria.hydraulics.engine;
 
-import java.util.SplittableRandom;
 import org.hydria.hydraulics.network.Status;
 
 /** Decides which devices open, shut or regulate, from the heads and flows of an iteration. */
@@ -19,9 +18,6 @@ final class Switching {
 
   private final boolean[] empty;
 
-  /** Seeded, so that a solve always takes the same course. */
-  private final SplittableRandom chance = new SplittableRandom(1);
-
   Switching(Skeleton skeleton, Supply supply, Newton newton) {
     devices = skeleton.devices;
     this.supply = supply;
@@ -37,6 +33,15 @@ final class Switching {
     empty[tank] = isEmpty;
   }
 
+  /** Whether a full or an empty tank lets nothing pass from a device's first node to its second. */
+  boolean barsForward(Device device) {
+    return empty[device.from] || full[device.to] || device.stoppedBy >= 0 && full[device.stoppedBy];
+  }
+
+  boolean barsBackward(Device device) {
+    return full[device.from] || empty[device.to];
+  }
+
   /** Readies the devices for a new solve, in which tanks and orders may have changed. */
   void begin() {
     for (Device device : devices) {
@@ -46,30 +51,18 @@ final class Switching {
     supply.settle(head);
   }
 
-  /**
-   * Reviews the devices, and returns whether any changed.
-   *
-   * @param singly whether to stop at the first change, starting from a device picked at random,
-   *     which breaks cycles
-   */
-  boolean review(boolean singly) {
+  /** Reviews the devices, and returns whether any changed. */
+  boolean review() {
     for (int i = 0; i < devices.length; i++) {
       before[i] = devices[i].actual();
     }
     boolean proposed = false;
-    int turn = singly && devices.length > 0 ? chance.nextInt(devices.length) : 0;
-    for (int i = 0; i < devices.length; i++) {
-      turn = (turn + 1) % devices.length;
-      Device device = devices[turn];
-      boolean changed =
+    for (Device device : devices) {
+      proposed |=
           review(
               device, supply.apparentHead(device.from, head), supply.apparentHead(device.to, head));
-      if (changed && singly && settle()) {
-        return true;
-      }
-      proposed |= changed;
     }
-    return proposed && !singly && settle();
+    return proposed && settle();
   }
 
   /**
@@ -145,10 +138,8 @@ final class Switching {
   }
 
   private boolean isBlocked(Device device, double drop) {
-    boolean noForward =
-        empty[device.from] || full[device.to] || device.stoppedBy >= 0 && full[device.stoppedBy];
-    boolean noBackward = full[device.from] || empty[device.to];
-    if (device.isOneWay() || noForward == noBackward) {
+    boolean noForward = barsForward(device);
+    if (device.isOneWay() || noForward == barsBackward(device)) {
       return noForward;
     }
     double allowed = noForward ? -1 : 1;

@@ -11,8 +11,8 @@ import org.hydria.hydraulics.network.Operation;
 
 /**
  * A network through time: solve, advance, and solve again. A steady state is the first solve alone.
- * A step ends early where a pattern changes, a report is due, a tank fills or empties, or a control
- * or a rule acts. Not for several threads: give each its own.
+ * A step ends early where a pattern changes, a report is due, a tank fills, empties or ends a rest,
+ * or a control or a rule acts. Not for several threads: give each its own.
  */
 public final class Simulation {
   private final Network network;
@@ -36,8 +36,12 @@ public final class Simulation {
     this.accuracy = accuracy;
     solver = new SteadySolver(network);
     @Nullable Storage[] storageOf = new @Nullable Storage[network.nodes().size()];
+    Operation.Timing timing = network.operation().timing();
+    long regularStep =
+        Math.min(timing.hydraulicStep(), Math.min(timing.patternStep(), timing.reportStep()));
     for (int node : network.nodeColumns().tanks) {
-      var storage = new Storage(node, (NodeSpec.Tank) network.nodes().get(node), solver);
+      var storage =
+          new Storage(node, (NodeSpec.Tank) network.nodes().get(node), solver, regularStep);
       storageOf[node] = storage;
       tanks.add(storage);
     }
@@ -163,6 +167,7 @@ public final class Simulation {
     for (Storage tank : tanks) {
       double wait = tank.timeToLimit();
       step = wait > 0 ? Math.min(step, Math.max(1, Math.round(wait))) : step;
+      step = Math.min(step, Math.max(1, Math.round(tank.timeToWake())));
     }
     return step;
   }

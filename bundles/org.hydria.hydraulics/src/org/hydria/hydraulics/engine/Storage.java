@@ -12,34 +12,40 @@ final class Storage {
   private final NodeSpec.Tank tank;
   private final SteadySolver solver;
   private final Polyline levelOfVolume;
-  private final double least;
-  private final double most;
+  private final TankLimit bottom;
+  private final TankLimit top;
   private double volume;
   private double level;
 
-  Storage(int node, NodeSpec.Tank tank, SteadySolver solver) {
+  Storage(int node, NodeSpec.Tank tank, SteadySolver solver, long regularStep) {
     this.node = node;
     this.tank = tank;
     this.solver = solver;
     levelOfVolume = tank.volume().inverse();
-    least = tank.volume().at(tank.minLevel());
-    most = tank.volume().at(tank.maxLevel());
+    bottom = new TankLimit(tank, -1, regularStep);
+    top = new TankLimit(tank, 1, regularStep);
     volume = tank.volume().at(tank.level());
-    publish(tank.level());
+    level = tank.level();
+    publish(0);
   }
 
-  /** The tank as it now stands. */
+  /** The tank as it now stands. If it rests near a limit, that limit is moved to its level. */
   NodeSpec.Tank now() {
     return new NodeSpec.Tank(
-        tank.elevation(), level, tank.minLevel(), tank.maxLevel(), tank.volume(), tank.spills());
+        tank.elevation(),
+        level,
+        isEmpty() ? Math.max(level, bottom.level) : bottom.level,
+        isFull() ? Math.min(level, top.level) : top.level,
+        tank.volume(),
+        tank.spills());
   }
 
   boolean isFull() {
-    return !tank.spills() && level >= tank.maxLevel();
+    return !tank.spills() && top.shuts();
   }
 
   boolean isEmpty() {
-    return level <= tank.minLevel();
+    return bottom.shuts();
   }
 
   double inflow() {
@@ -57,26 +63,34 @@ final class Storage {
    */
   double timeToLimit() {
     double inflow = inflow();
-    return inflow == 0 ? Double.POSITIVE_INFINITY : ((inflow > 0 ? most : least) - volume) / inflow;
+    return inflow == 0
+        ? Double.POSITIVE_INFINITY
+        : ((inflow > 0 ? top : bottom).volume - volume) / inflow;
+  }
+
+  /** The seconds until it ends a rest near a limit; infinite if it doesn't. */
+  double timeToWake() {
+    return Math.min(top.timeToWake(volume, inflow()), bottom.timeToWake(volume, inflow()));
   }
 
   /** Steps are whole seconds, so a tank that is within a second of a limit has reached it. */
   void advance(long seconds) {
     double inflow = inflow();
-    if (inflow == 0) {
-      return;
-    }
     volume += inflow * seconds;
     if (timeToLimit() <= 1) {
-      volume = inflow > 0 ? most : least;
-      publish(inflow > 0 ? tank.maxLevel() : tank.minLevel());
-    } else {
-      publish(levelOfVolume.at(volume));
+      TankLimit limit = inflow > 0 ? top : bottom;
+      volume = limit.volume;
+      level = limit.level;
+      (inflow > 0 ? bottom : top).wake();
+    } else if (inflow != 0) {
+      level = levelOfVolume.at(volume);
     }
+    publish(seconds);
   }
 
-  private void publish(double reached) {
-    level = reached;
+  private void publish(long seconds) {
+    top.watch(level, volume, seconds);
+    bottom.watch(level, volume, seconds);
     solver.setSource(node, tank.elevation() + level, isFull(), isEmpty());
   }
 }

@@ -54,7 +54,7 @@ final class SteadySolver {
   private final Supply supply;
   private final Newton newton;
   private final Switching switching;
-  private final Audit audit;
+  private final DeviceLaws laws;
   private final Regulator[] regulators;
   private final @Nullable Device[] deviceOf;
   private final double[] gathered;
@@ -93,7 +93,7 @@ final class SteadySolver {
     supply = new Supply(skeleton, regulators, outflows.all);
     newton = new Newton(skeleton, supply, outflows.all, regulators);
     switching = new Switching(skeleton, supply, newton);
-    audit = new Audit(skeleton, supply, switching, newton);
+    laws = new DeviceLaws(skeleton, supply, switching, newton);
   }
 
   /** The device of a link that is a pump, or that a control or rule switches. */
@@ -261,7 +261,7 @@ final class SteadySolver {
 
   /** Judges a balanced state, and returns whether the iteration must go on from another. */
   private boolean isAmended(Accuracy accuracy, BooleanSupplier controls, Progress progress) {
-    if (!searched && (audit.unlawfulLink(accuracy) >= 0 || audit.valveMayStrandALoad())) {
+    if (!searched && (laws.unlawfulLink(accuracy) >= 0 || laws.valveMayStrandALoad())) {
       search(true, progress);
       return true;
     } else if (switching.stallStarvedPumps() || obeyed(controls)) {
@@ -269,7 +269,7 @@ final class SteadySolver {
       return true;
     }
     // Left over are valves that could keep their settings only with no definite head on one side.
-    return searched && audit.excuseOpenValves();
+    return searched && laws.excuseOpenValves();
   }
 
   private void forgetSearch() {
@@ -307,7 +307,7 @@ final class SteadySolver {
 
   /** A state in which a device still breaks its law is no solution, however well it balances. */
   private Convergence concluded(Accuracy accuracy, int iterations) {
-    int unlawful = searched ? audit.unlawfulLink(accuracy) : -1;
+    int unlawful = searched ? laws.unlawfulLink(accuracy) : -1;
     if (unlawful < 0) {
       return ended(Convergence.Verdict.CONVERGED, iterations);
     }

@@ -6,14 +6,14 @@ import org.hydria.hydraulics.network.Status;
  * Holds a balanced state to the devices' own laws. It reads heads and flows, not statuses, so it
  * finds what the switching has got wrong.
  */
-final class Audit {
+final class DeviceLaws {
   private final Device[] devices;
   private final Supply supply;
   private final Switching switching;
   private final double[] head;
   private final double[] flow;
 
-  Audit(Skeleton skeleton, Supply supply, Switching switching, Newton newton) {
+  DeviceLaws(Skeleton skeleton, Supply supply, Switching switching, Newton newton) {
     devices = skeleton.devices;
     this.supply = supply;
     this.switching = switching;

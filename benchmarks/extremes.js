@@ -1,5 +1,5 @@
 // Runs the period of each file, in L/s, in EPANET, and prints a tab-separated line for each node: "node", the file, the id, its
-// lowest pressure in metres, its highest after the second day, and the second at which it ran empty, or -1.
+// lowest and highest pressure in metres, its highest after the second day, and the second at which it ran empty, or -1.
 // A run stops when a tank is empty.
 import { readFileSync } from "node:fs";
 import { CountType, InitHydOption, NodeProperty, NodeType, Project, Workspace } from "epanet-js";
@@ -24,6 +24,7 @@ for (const file of process.argv.slice(2)) {
     index: i + 1,
     floor: project.getNodeType(i + 1) === NodeType.Tank ? project.getNodeValue(i + 1, NodeProperty.MinLevel) : NaN,
     lowest: Infinity,
+    highest: -Infinity,
     highestLater: -Infinity,
     emptyAt: -1,
   }));
@@ -32,12 +33,13 @@ for (const file of process.argv.slice(2)) {
     for (const node of nodes) {
       const pressure = project.getNodeValue(node.index, NodeProperty.Head) - project.getNodeValue(node.index, NodeProperty.Elevation);
       node.lowest = Math.min(node.lowest, pressure);
+      node.highest = Math.max(node.highest, pressure);
       if (time >= TWO_DAYS) node.highestLater = Math.max(node.highestLater, pressure);
       if (node.floor >= 0 && pressure <= node.floor + 1e-6 + secondsFall(project, node.index)) node.emptyAt = time;
     }
   } while (nodes.every((node) => node.emptyAt < 0) && project.nextH() > 0);
   for (const node of nodes) {
-    console.log(["node", file, project.getNodeId(node.index), node.lowest, node.highestLater, node.emptyAt].join("\t"));
+    console.log(["node", file, project.getNodeId(node.index), node.lowest, node.highest, node.highestLater, node.emptyAt].join("\t"));
   }
   project.closeH();
   project.close();

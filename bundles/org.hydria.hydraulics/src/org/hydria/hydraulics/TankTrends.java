@@ -20,8 +20,9 @@ import org.hydria.model.units.Unit;
  * Finds the tanks that fall from day to day. A tank has fallen over a day if it ends lower than it
  * began, was never full, and stayed below the highest level of the day before. That alone may be a
  * slow swing between two controls, or a tank that is settling, so the simulation goes on past the
- * period's end until each such tank has had a day without falling. Where the demands go round in
- * several days, those count as one.
+ * period's end until each such tank has had a day without falling. It also goes on while a tank's
+ * lowest level still sinks, since even a tank that settles may touch its floor. Where the demands
+ * go round in several days, those count as one.
  */
 final class TankTrends {
   /** A fall of less than this share of a tank's range is none. */
@@ -29,6 +30,9 @@ final class TankTrends {
 
   /** Where only one day's fall is known, it must be this share. Less may be the tank settling. */
   private static final double CLEAR_FALL = 0.1;
+
+  /** A lowest level that moves by less than this in a day, in m, has settled. */
+  private static final double LEAST_SINKING = 0.001;
 
   private static final int MOST_DAYS_AHEAD = 30;
 
@@ -45,7 +49,10 @@ final class TankTrends {
     private double dayStart;
     private double dayTop = Double.NEGATIVE_INFINITY;
     private double lastTop = Double.POSITIVE_INFINITY;
+    private double dayLow = Double.POSITIVE_INFINITY;
+    private double lastLow = Double.POSITIVE_INFINITY;
     private boolean falling = true;
+    private boolean sinking = true;
     private int daysFallen;
     private double fall;
     private long fallEnd;
@@ -75,13 +82,20 @@ final class TankTrends {
       falling = inPeriod ? fell : falling && (fell || emptyAt >= 0);
       daysFallen = fell ? daysFallen + 1 : 0;
       dayStart = level();
+      sinking = dayLow < lastLow - LEAST_SINKING;
+      lastLow = dayLow;
+      dayLow = Double.POSITIVE_INFINITY;
       lastTop = dayTop;
       dayTop = Double.NEGATIVE_INFINITY;
     }
 
+    boolean needsAnotherDay() {
+      return (falling || sinking) && (emptyAt < 0 || fallEnd == 0);
+    }
+
     boolean isNamed() {
       boolean clear = daysFallen > 1 || fall > CLEAR_FALL * (tank.maxLevel() - tank.minLevel());
-      return falling && fall > 0 && (emptyAt >= 0 || clear && !awaitsControl());
+      return emptyAt >= 0 || falling && clear && !awaitsControl();
     }
 
     /** Whether a control has yet to call for more water. */
@@ -131,6 +145,7 @@ final class TankTrends {
       }
       // The level that a tank is given at the start says nothing of its supply.
       trend.dayTop = time == 0 ? trend.dayTop : Math.max(trend.dayTop, trend.level());
+      trend.dayLow = Math.min(trend.dayLow, trend.level());
       if (time > 0 && time % day == 0) {
         trend.endDay(time <= duration);
       }
@@ -142,9 +157,7 @@ final class TankTrends {
     List<Trend> open = trends.stream().filter(trend -> !emptied.test(trend.node)).toList();
     double solved = 0;
     boolean going = repeatsDaily();
-    while (going
-        && open.stream()
-            .anyMatch(trend -> trend.falling && (trend.emptyAt < 0 || trend.fallEnd == 0))) {
+    while (going && open.stream().anyMatch(Trend::needsAnotherDay)) {
       solved += network.nodes().size();
       going =
           solved <= MOST_NODES_AHEAD
@@ -172,6 +185,12 @@ final class TankTrends {
 
   private Finding finding(Trend trend) {
     Node tank = stepper.model().nodes().get(trend.node);
+    if (!trend.falling || !(trend.fall > 0)) {
+      Message sinks = Message.of("{0} sinks lower from day to day", Features.named(tank));
+      return Finding.warning("tank.falling", tank, sinks)
+          .at(duration)
+          .saying(Message.of("{0}. It would be empty at {1}", sinks, Clock.format(trend.emptyAt)));
+    }
     Message falls =
         Message.of(
             "{0} falls from day to day: by {1} between {2} and {3}",

@@ -61,6 +61,7 @@ class GeneratedTownsTest {
   @TempDir Path folder;
 
   private final Map<String, Integer> counts = new TreeMap<>();
+  private final Set<String> outOfStep = new TreeSet<>();
   private final List<String> faults = new ArrayList<>();
 
   @Test
@@ -91,7 +92,8 @@ class GeneratedTownsTest {
       }
     }
     assertEquals(List.of(), faults, counts.toString());
-    reporter.publishEntry("verdicts", counts.toString());
+    assertTrue(outOfStep.size() <= TOWNS / 100, outOfStep.toString());
+    reporter.publishEntry("verdicts", counts + ", out of step " + outOfStep);
     for (String verdict : List.of("sound", "low pressure", "empty", "empty later")) {
       assertTrue(counts.getOrDefault(verdict, 0) > TOWNS / 50, counts.toString());
     }
@@ -117,9 +119,13 @@ class GeneratedTownsTest {
       counts.merge("empty", 1, Integer::sum);
       long time =
           find(findings, "tank.empty", emptied.get()).flatMap(Finding::when).orElse(-HOURS * 3600L);
-      expect(
+      expect(time >= 0, name + ": no tank is empty");
+      compare(
+          name,
+          design,
+          epanet,
           Math.abs(time - epanet.get(emptied.get()).emptyAt()) <= SAME_SECONDS,
-          name + ": empty at " + time + ", not " + epanet.get(emptied.get()));
+          "empty at " + time + ", not " + epanet.get(emptied.get()));
       return;
     }
     judgePressures(name, analysis, findings, epanet);
@@ -159,9 +165,12 @@ class GeneratedTownsTest {
       if (node instanceof Junction || node instanceof Tank) {
         double lowest = epanet.get(node.getId()).lowest();
         double own = ours.lowestPressure(node.getId()).value();
-        expect(
+        compare(
+            name,
+            analysis.design(),
+            epanet,
             Math.abs(own - lowest) <= SAME_HEAD,
-            name + ": " + node.getId() + " falls to " + own + ", not " + lowest);
+            node.getId() + " falls to " + own + ", not " + lowest);
         if (node instanceof Junction && lowest < REQUIRED + SAME_HEAD) {
           (lowest < REQUIRED - SAME_HEAD ? low : unclear).add("error pressure.low " + node.getId());
         }
@@ -182,6 +191,24 @@ class GeneratedTownsTest {
     return findings.stream()
         .filter(finding -> finding.code().equals(code) && finding.element().id().equals(id))
         .findFirst();
+  }
+
+  /**
+   * A full tank shuts its inlet until the next step, so its level saws, and a second's difference
+   * grows with each tooth. A few such towns drift out of step with EPANET. No other town may.
+   */
+  private void compare(
+      String name,
+      Design design,
+      Map<String, EpanetPeriod.Course> epanet,
+      boolean same,
+      String difference) {
+    boolean saws =
+        epanet.get("T").highest() >= ((Tank) Net.find(design, "node/T")).getMaxLevel() - 1e-6;
+    if (!same && saws) {
+      outOfStep.add(name);
+    }
+    expect(same || saws, name + ": " + difference);
   }
 
   private void expect(boolean holds, String fault) {

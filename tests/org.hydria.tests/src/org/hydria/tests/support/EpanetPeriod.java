@@ -21,7 +21,7 @@ public final class EpanetPeriod {
    * @param highestLater its highest pressure after the second day
    * @param emptyAt the second at which a tank ran empty; −1 if it didn't
    */
-  public record Course(double lowest, double highestLater, long emptyAt) {}
+  public record Course(double lowest, double highest, double highestLater, long emptyAt) {}
 
   private EpanetPeriod() {}
 
@@ -46,7 +46,8 @@ public final class EpanetPeriod {
                 new Course(
                     Double.parseDouble(cells[3]),
                     Double.parseDouble(cells[4]),
-                    Long.parseLong(cells[5])));
+                    Double.parseDouble(cells[5]),
+                    Long.parseLong(cells[6])));
       }
     }
     return courses;

@@ -18,6 +18,7 @@ import org.hydria.model.Design;
 import org.hydria.model.Junction;
 import org.hydria.model.Pipe;
 import org.hydria.model.ProfilePoint;
+import org.hydria.model.RisingMain;
 import org.hydria.model.units.Unit;
 import org.osgi.service.component.annotations.Component;
 
@@ -38,7 +39,11 @@ public final class LowPressureCheck implements Check {
               .forEach(junction -> judge(junction, run, envelope));
           double limit =
               design.getCriteria() == null ? 0 : design.getCriteria().getMinProfilePressure();
-          Envelope.pipes(run).forEach(pipe -> judge(pipe, limit, run, envelope));
+          // A main that delivers at a level of its own has one grade line, which its station's
+          // checks judge.
+          Designs.only(Pipe.class, design.getLinks()).stream()
+              .filter(pipe -> !(pipe instanceof RisingMain main && main.getDeliveryLevel() != null))
+              .forEach(pipe -> judge(pipe, limit, run, envelope));
         },
         findings);
   }

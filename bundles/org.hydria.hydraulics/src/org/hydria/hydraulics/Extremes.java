@@ -64,6 +64,8 @@ public final class Extremes {
   private final Map<Place, Ranges> places = new HashMap<>();
   private final Map<String, PumpRange> pumpRanges = new HashMap<>();
 
+  private int moments;
+
   Extremes(NetworkModel model) {
     this.model = model;
     heads = new Ranges(model.network().nodes().size(), HEAD_NOISE);
@@ -166,7 +168,13 @@ public final class Extremes {
     return Optional.ofNullable(pumpRanges.get(pump.getId()));
   }
 
+  /** How many moments it has been shown. */
+  int moments() {
+    return moments;
+  }
+
   void offer(Solution moment) {
+    moments++;
     State state = moment.state();
     long time = moment.time();
     double taken = 0;

@@ -17,6 +17,7 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.hydraulics.engine.Accuracy;
+import org.hydria.hydraulics.network.Operation;
 import org.hydria.model.Design;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Junction;
@@ -80,13 +81,7 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
         loadCase.isPeriod()
             ? stepper.runTo(loadCase.moment().orElse(0))
             : stepper.jumpTo(
-                loadCase
-                    .moment()
-                    .orElseGet(
-                        () ->
-                            loadCase.isAtPeak()
-                                ? new DemandCycle(model.network()).peak().orElse(0)
-                                : 0));
+                loadCase.moment().orElseGet(() -> loadCase.isAtPeak() ? peakOf(model) : 0));
     if (!solved) {
       return new Hydraulics(loadCase, Optional.empty(), List.of(stepper.failure()));
     }
@@ -98,6 +93,18 @@ public record Hydraulics(LoadCase loadCase, Optional<Solution> solution, List<Fi
         .notices()
         .forEach(notice -> SolverFindings.notice(model, notice).ifPresent(findings::add));
     return new Hydraulics(loadCase, Optional.of(solution), findings);
+  }
+
+  /**
+   * The time of the largest demand. A snapshot's uses are steady, so their patterns are read as a
+   * period has them.
+   */
+  private static long peakOf(NetworkModel snapshot) {
+    boolean patterned =
+        snapshot.design().getUses().stream().anyMatch(use -> use.getPattern() != null);
+    NetworkModel model =
+        patterned ? new NetworkModel(snapshot.loadCase().over(Operation.DAY)) : snapshot;
+    return new DemandCycle(model.network()).peak().orElse(0);
   }
 
   /**

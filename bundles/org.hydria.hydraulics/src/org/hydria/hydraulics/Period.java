@@ -50,6 +50,9 @@ public record Period(
      */
     default void step(Solution moment, List<LinkSwitch> switches) {}
 
+    /** Takes the steps that are solved past the end, to find the tanks that fall. */
+    default void ahead(Solution moment) {}
+
     /** Whether to find the tanks that fall from day to day, which may run on past the end. */
     default boolean wantsTrends() {
       return false;
@@ -116,7 +119,7 @@ public record Period(
     List<Finding> findings = new ArrayList<>(faults.findings());
     findings.addAll(switches.findings());
     if (listener.wantsTrends() && duration > 0) {
-      findings.addAll(trends.conclude(faults::hasEmptied));
+      findings.addAll(trends.conclude(faults::hasEmptied, listener::ahead));
     }
     return new Period(true, findings, pumps, peakPower);
   }

@@ -30,9 +30,11 @@ import org.hydria.model.Junction;
  *
  * @param start the first moment
  * @param extremes over the moments that have a solution
+ * @param ahead over the moments past the period's end that were solved to find the tanks that fall
  * @param period nothing for a snapshot, and in a {@linkplain Analysis#startOnly first look}
  */
-public record Run(Solution start, Extremes extremes, Optional<Period> period) {
+public record Run(
+    Solution start, Extremes extremes, Optional<Period> period, Optional<Extremes> ahead) {
   private static final Derived<Optional<Run>> DERIVED = Run::follow;
 
   /**
@@ -58,8 +60,13 @@ public record Run(Solution start, Extremes extremes, Optional<Period> period) {
     List<Finding> obstacles = duration > 0 ? Period.obstacles(model.design()) : List.of();
     if (!obstacles.isEmpty()) {
       extremes.offer(start);
-      return new Run(start, extremes, Optional.of(new Period(false, obstacles, List.of(), 0)));
+      return new Run(
+          start,
+          extremes,
+          Optional.of(new Period(false, obstacles, List.of(), 0)),
+          Optional.empty());
     }
+    var ahead = new Extremes(model);
     Period period =
         Period.follow(
             new Stepper(model, accuracy, progress),
@@ -83,11 +90,16 @@ public record Run(Solution start, Extremes extremes, Optional<Period> period) {
               }
 
               @Override
+              public void ahead(Solution moment) {
+                ahead.offer(moment);
+              }
+
+              @Override
               public boolean wantsTrends() {
                 return true;
               }
             });
-    return new Run(start, extremes, Optional.of(period));
+    return new Run(start, extremes, Optional.of(period), Optional.of(ahead));
   }
 
   public LoadCase loadCase() {
@@ -178,6 +190,23 @@ public record Run(Solution start, Extremes extremes, Optional<Period> period) {
     }
   }
 
+  /** Runs the period once more, and hands over the solution of every step. */
+  public void revisitAll(Consumer<Solution> visitor) {
+    var stepper =
+        new Stepper(
+            start.model(), Hydraulics.accuracyOf(design()), loadCase().analysis().progress());
+    boolean solved = stepper.solve();
+    while (solved) {
+      visitor.accept(stepper.restartable());
+      solved = stepper.simulation().advance(loadCase().duration()) && stepper.solve();
+    }
+  }
+
+  /** The nodes times the steps, as a measure of the work of running it. */
+  public double size() {
+    return (double) design().getNodes().size() * extremes.moments();
+  }
+
   /** What the solver has to say, of each element once. */
   public List<Finding> findings() {
     List<Finding> later = period.map(Period::findings).orElse(List.of());
@@ -215,7 +244,7 @@ public record Run(Solution start, Extremes extremes, Optional<Period> period) {
               }
               var extremes = new Extremes(start.model());
               extremes.offer(start);
-              return new Run(start, extremes, Optional.empty());
+              return new Run(start, extremes, Optional.empty(), Optional.empty());
             });
   }
 

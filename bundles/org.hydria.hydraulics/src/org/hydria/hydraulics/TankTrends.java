@@ -1,6 +1,7 @@
 package org.hydria.hydraulics;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hydria.core.check.Finding;
@@ -51,8 +52,7 @@ final class TankTrends {
     private double lastTop = Double.POSITIVE_INFINITY;
     private double dayLow = Double.POSITIVE_INFINITY;
     private double lastLow = Double.POSITIVE_INFINITY;
-    private boolean falling = true;
-    private boolean sinking = true;
+    private boolean settled;
     private int daysFallen;
     private double fall;
     private long fallEnd;
@@ -69,33 +69,35 @@ final class TankTrends {
     }
 
     /**
-     * Within the period each day replaces the verdict. Beyond it, a day can only clear the tank.
+     * Within the period each day replaces the verdict. Beyond it, a tank that has settled stays
+     * cleared.
      */
     void endDay(boolean inPeriod) {
       double least = LEAST_FALL * (tank.maxLevel() - tank.minLevel());
       boolean fell =
           level() < dayStart - least && dayTop < Math.min(lastTop, tank.maxLevel()) - least;
-      if (inPeriod || fallEnd == 0) {
-        fall = dayStart - level();
+      if (inPeriod || fall == 0) {
+        fall = fell ? dayStart - level() : 0;
         fallEnd = simulation.time();
       }
-      falling = inPeriod ? fell : falling && (fell || emptyAt >= 0);
+      settled = settled && !inPeriod || !fell && dayLow >= lastLow - LEAST_SINKING;
       daysFallen = fell ? daysFallen + 1 : 0;
       dayStart = level();
-      sinking = dayLow < lastLow - LEAST_SINKING;
-      lastLow = dayLow;
-      dayLow = Double.POSITIVE_INFINITY;
       lastTop = dayTop;
+      lastLow = dayLow;
       dayTop = Double.NEGATIVE_INFINITY;
+      dayLow = Double.POSITIVE_INFINITY;
     }
 
     boolean needsAnotherDay() {
-      return (falling || sinking) && (emptyAt < 0 || fallEnd == 0);
+      return !settled && emptyAt < 0;
     }
 
     boolean isNamed() {
-      boolean clear = daysFallen > 1 || fall > CLEAR_FALL * (tank.maxLevel() - tank.minLevel());
-      return emptyAt >= 0 || falling && clear && !awaitsControl();
+      boolean clear =
+          daysFallen > 1
+              || daysFallen == 1 && fall > CLEAR_FALL * (tank.maxLevel() - tank.minLevel());
+      return emptyAt >= 0 || !settled && clear && !awaitsControl();
     }
 
     /** Whether a control has yet to call for more water. */
@@ -152,8 +154,11 @@ final class TankTrends {
     }
   }
 
-  /** Runs on from the period's end as far as it must, and names the tanks that go on falling. */
-  List<Finding> conclude(IntPredicate emptied) {
+  /**
+   * Runs on from the period's end as far as it must, and names the tanks that go on falling. The
+   * moments on the way are handed over until a tank is empty.
+   */
+  List<Finding> conclude(IntPredicate emptied, Consumer<Solution> ahead) {
     List<Trend> open = trends.stream().filter(trend -> !emptied.test(trend.node)).toList();
     double solved = 0;
     boolean going = repeatsDaily();
@@ -165,6 +170,9 @@ final class TankTrends {
               && stepper.solve();
       if (going) {
         watch();
+        if (trends.stream().noneMatch(trend -> trend.emptyAt >= 0 || emptied.test(trend.node))) {
+          ahead.accept(stepper.view());
+        }
       }
     }
     return open.stream().filter(Trend::isNamed).map(this::finding).toList();
@@ -185,7 +193,7 @@ final class TankTrends {
 
   private Finding finding(Trend trend) {
     Node tank = stepper.model().nodes().get(trend.node);
-    if (!trend.falling || !(trend.fall > 0)) {
+    if (trend.fall == 0) {
       Message sinks = Message.of("{0} sinks lower from day to day", Features.named(tank));
       return Finding.warning("tank.falling", tank, sinks)
           .at(duration)

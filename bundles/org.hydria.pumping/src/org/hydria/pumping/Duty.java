@@ -20,7 +20,9 @@ import org.hydria.core.friction.Fluid;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Works;
+import org.hydria.hydraulics.Extreme;
 import org.hydria.hydraulics.PumpType;
+import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
 import org.hydria.model.Element;
 import org.hydria.model.Link;
@@ -37,13 +39,17 @@ public final class Duty {
   /** A curve that starts at no efficiency still gives a finite power. */
   private static final double LEAST_EFFICIENCY = 0.01;
 
+  /** Flows that differ by less than this share are the same. */
+  private static final double SAME_FLOW = 1e-4;
+
   private static final Derived<Map<Station, Duty>> ALL =
       loadCase -> {
         Map<Station, Duty> duties = new LinkedHashMap<>();
         Designs.only(Station.class, loadCase.design().getNodes()).stream()
             .filter(station -> isKnown(station, loadCase))
             .forEach(
-                station -> duties.put(station, new Duty(station, loadCase, PumpType.of(station))));
+                station ->
+                    duties.put(station, new Duty(station, loadCase, PumpType.of(station), true)));
         return duties;
       };
 
@@ -55,7 +61,11 @@ public final class Duty {
   private final Optional<PumpType> pumps;
   private final List<DutyPoint> points;
 
-  private Duty(Station station, LoadCase loadCase, Optional<PumpType> pumps) {
+  /** Whether the pumps are the station's own, as against ones on offer. */
+  private final boolean installed;
+
+  private Duty(Station station, LoadCase loadCase, Optional<PumpType> pumps, boolean installed) {
+    this.installed = installed;
     this.station = station;
     this.loadCase = loadCase;
     this.pumps = pumps;
@@ -136,7 +146,7 @@ public final class Duty {
 
   /** The same duty, done by other pumps. */
   public Duty with(PumpType type) {
-    return new Duty(station, loadCase, Optional.of(type));
+    return new Duty(station, loadCase, Optional.of(type), false);
   }
 
   public Station station() {
@@ -208,6 +218,54 @@ public final class Duty {
     return running().flow() * (Works.hasPumpingHours(station) ? station.getPumpingHours() / 24 : 1);
   }
 
+  /** What the stations that feed it deliver as a mean over the day; NaN unless only stations do. */
+  public double brought() {
+    List<Link> feeding = Flows.of(loadCase).chains().arriving(station);
+    return feeding.isEmpty() || feeders().size() < feeding.size()
+        ? Double.NaN
+        : feeders().stream()
+            .mapToDouble(
+                before ->
+                    before.brought() < before.dailyMean() ? before.brought() : before.dailyMean())
+            .sum();
+  }
+
+  /** The stations whose mains end here. */
+  public List<Duty> feeders() {
+    return Flows.of(loadCase).chains().arriving(station).stream()
+        .flatMap(way -> of(ElementRef.of(way), loadCase).stream())
+        .toList();
+  }
+
+  /**
+   * The duty point at which a station that fills a tank gives most, and the run and the time of it.
+   */
+  public record RunOut(DutyPoint point, Run run, long time) {}
+
+  /**
+   * A low tank lets the pumps run further out on their curve than its top level does. Nothing if it
+   * never does.
+   */
+  public Optional<RunOut> runOut() {
+    if (!installed || pumps.isEmpty() || !Works.supplies(main)) {
+      return Optional.empty();
+    }
+    int count = station.getDutyPumps();
+    return Run.of(loadCase)
+        .flatMap(
+            run -> {
+              Extreme largest = run.extremes().largestFlow(main.getId());
+              return Optional.of(largest.value())
+                  .filter(most -> most > (1 + SAME_FLOW) * fastest().flow())
+                  .map(
+                      most ->
+                          new RunOut(
+                              point(count, 1, most, pumps.get().head(most / count, 1), pumps),
+                              run,
+                              largest.time()));
+            });
+  }
+
   /** All the duty pumps at full speed. */
   public DutyPoint fastest() {
     return points.isEmpty() ? designPoint() : points.get(points.size() - 1);
@@ -250,7 +308,9 @@ public final class Duty {
   /** Each pump's motor. A pump that runs alone moves down its curve, and may then draw most. */
   public Derivation motor() {
     double shaft =
-        (points.isEmpty() ? Stream.of(designPoint()) : points.stream())
+        (points.isEmpty()
+                ? Stream.of(designPoint())
+                : Stream.concat(points.stream(), runOut().stream().map(RunOut::point)))
             .mapToDouble(DutyPoint::powerOfOne)
             .max()
             .orElseThrow();

@@ -14,6 +14,7 @@ import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.RuleBook;
+import org.hydria.core.check.Severity;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.explain.Explainer;
 import org.hydria.core.text.Message;
@@ -89,7 +90,7 @@ public final class StorageCheck implements Check, Explainer {
     double required = needs.stream().mapToDouble(Derivation::si).filter(Double::isFinite).sum();
     double provided = duty.provided().si();
     if (provided < required * (1 - MARGIN)) {
-      findings.accept(
+      Finding small =
           Finding.error(
               "storage.small",
               tank,
@@ -97,7 +98,16 @@ public final class StorageCheck implements Check, Explainer {
                   "{0}: its volume of {1} is below the {2} required",
                   title,
                   Quantity.against(provided, required, Unit.CUBIC_METRE),
-                  Quantity.of(required, Unit.CUBIC_METRE))));
+                  Quantity.of(required, Unit.CUBIC_METRE)));
+      findings.accept(
+          duty.leastHeld() >= needs.get(1).si()
+              ? small
+                  .as(Severity.WARNING)
+                  .saying(
+                      Message.of(
+                          "{0} for a steady inflow. With its real supply it keeps its reserve throughout the period",
+                          small.message()))
+              : small);
     }
     Stream.of(
             Map.entry(
@@ -124,7 +134,10 @@ public final class StorageCheck implements Check, Explainer {
     Message title = Features.named(tank);
     double capacity = duty.aqueduct().si();
     double peakDay = duty.day().flow().si();
-    if (peakDay == 0 || capacity >= peakDay * (1 - MARGIN)) {
+    // A floating tank is seldom full, so the period judges its supply better than this does.
+    if (peakDay == 0
+        || capacity >= peakDay * (1 - MARGIN)
+        || duty.floats() && duty.leastHeld() >= 0) {
       return;
     }
     Optional<Message> unknown = duty.whyNoCapacity(capacity);

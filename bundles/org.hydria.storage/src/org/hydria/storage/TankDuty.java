@@ -21,11 +21,16 @@ import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.explain.Derivation;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.fireflow.FireTest;
 import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Period;
+import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
+import org.hydria.hydraulics.network.Operation;
 import org.hydria.model.Action;
+import org.hydria.model.DemandLevel;
 import org.hydria.model.Design;
 import org.hydria.model.Draw;
 import org.hydria.model.Emergency;
@@ -101,6 +106,37 @@ final class TankDuty {
         Unit.LITRE_PER_SECOND,
         "the flow into the tank with all tanks full and filling, solved on the peak day",
         inlets);
+  }
+
+  /**
+   * The least that the tank holds in a period of the peak day, in m³. It is NaN unless the case is
+   * such a period, of a day or more, in which the tank neither empties nor falls.
+   */
+  double leastHeld() {
+    boolean peakDay =
+        loadCase.duration() >= Operation.DAY && loadCase.demandLevel() != DemandLevel.MEAN_DAY;
+    Optional<ElementRef> own = Optional.of(ElementRef.of(tank));
+    return Run.of(loadCase)
+        .filter(
+            run ->
+                peakDay
+                    && run.period().filter(Period::complete).isPresent()
+                    && run.findings().stream().noneMatch(finding -> finding.about().equals(own)))
+        .map(
+            run ->
+                PeakDay.volumeAt(tank, run.extremes().lowestPressure(tank.getId()).value())
+                    - PeakDay.volumeAt(tank, tank.getMinLevel()))
+        .orElse(Double.NaN);
+  }
+
+  /**
+   * Whether the town takes water on the way to the tank, so that the supply depends much on its
+   * level.
+   */
+  boolean floats() {
+    return FillingDay.of(loadCase)
+        .filter(known -> known.mean(FillingDay.Spell::direct) > 0)
+        .isPresent();
   }
 
   /** Why a capacity says nothing of the supply, if it doesn't. */

@@ -50,7 +50,7 @@ public final class ModelSession {
    * Periods of more nodes times steps than this take long enough for their starts to be shown
    * first.
    */
-  private static final double QUICK_NODE_STEPS = 10_000;
+  private static final double QUICK_NODE_STEPS = 2000;
 
   private static final List<ModelSession> STARTED = new CopyOnWriteArrayList<>();
 

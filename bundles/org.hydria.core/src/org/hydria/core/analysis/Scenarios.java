@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -20,11 +21,14 @@ import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
+import org.hydria.model.Action;
+import org.hydria.model.Command;
 import org.hydria.model.Design;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.HydriaPackage;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
+import org.hydria.model.Pump;
 import org.hydria.model.Scenario;
 import org.hydria.model.TankLevels;
 import org.hydria.model.ValueOverride;
@@ -144,7 +148,26 @@ public final class Scenarios {
                       .filter(override.getElement().eClass()::isInstance)
                       .ifPresent(element -> apply(override, element)));
     }
+    overrides.stream()
+        .filter(
+            override -> HydriaPackage.Literals.LINK__CLOSED.getName().equals(override.getFeature()))
+        .flatMap(override -> index.find(ElementRef.of(override.getElement())).stream())
+        .filter(element -> element instanceof Link link && link.isClosed())
+        .forEach(link -> keepShut((Link) link, copy));
     return copy;
+  }
+
+  /** A link that a scenario closes is out of service, so no control, rule or pattern opens it. */
+  private static void keepShut(Link link, Design design) {
+    Stream.concat(
+            design.getControls().stream(),
+            design.getRules().stream()
+                .flatMap(rule -> Designs.only(Action.class, rule.eContents()).stream()))
+        .filter(action -> action.getLink() == link)
+        .forEach(action -> action.setCommand(Command.CLOSE));
+    if (link instanceof Pump pump) {
+      pump.setSpeedPattern(null);
+    }
   }
 
   /**

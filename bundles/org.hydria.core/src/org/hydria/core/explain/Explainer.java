@@ -85,7 +85,13 @@ public interface Explainer {
             ? finding.when().map(loadCase::at).orElseGet(loadCase::asSnapshot)
             : loadCase;
     if (loadCase.isPeriod() && finding.about().isPresent()) {
-      basis.add(Derivation.note("Moment", momentOf(then), List.of()));
+      basis.add(
+          Derivation.note(
+              "Moment",
+              then.isPeriod()
+                  ? momentOf(then)
+                  : Message.of("the finding has no time, so the period is taken as a snapshot"),
+              List.of()));
     }
     finding.about().ifPresent(part -> basis.addAll(all(then, part)));
     return Derivation.note(

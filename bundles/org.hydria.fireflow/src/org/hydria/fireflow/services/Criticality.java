@@ -35,6 +35,13 @@ import org.osgi.service.component.annotations.Component;
 public final class Criticality implements Calculation {
   private static final Measure UNSERVED =
       new Measure(ElementRef.LINK, Message.of("Unserved if out"), Unit.LITRE_PER_SECOND, false);
+
+  /** The most pipes times nodes times steps that are tried, which takes a few seconds. */
+  private static final double MOST_WORK = 5e6;
+
+  /** Keeping a step counts as so many pipes, which bounds the memory too. */
+  private static final int KEEPING = 20;
+
   private static final Parameter PRESSURE =
       Parameter.number(
           "min-pressure",
@@ -78,7 +85,7 @@ public final class Criticality implements Calculation {
     double required = arguments.number(PRESSURE).orElse(FireTest.usualPressure(loadCase));
     List<Pipe> pipes =
         chosen.isEmpty() ? Designs.only(Pipe.class, loadCase.design().getLinks()) : chosen;
-    List<Solution> moments = worstMoments(Run.of(loadCase).orElseThrow());
+    List<Solution> moments = worstMoments(Run.of(loadCase).orElseThrow(), pipes.size());
     List<Outage> outages =
         Sweep.<Pipe, Outage>run(
             pipes,
@@ -120,13 +127,20 @@ public final class Criticality implements Calculation {
         .explainedBy(id -> derivations.getOrDefault(id, List.of()));
   }
 
-  /** A period is tried at its largest demand, at its worst moment and in the uses' peak hour. */
-  private static List<Solution> worstMoments(Run run) {
+  /**
+   * A period is tried at every step, or where that is too much at its largest demand and its worst
+   * moment. So is the uses' peak hour.
+   */
+  private static List<Solution> worstMoments(Run run, int pipes) {
     List<Solution> moments = new ArrayList<>();
     for (Run each : run.loadCase().moment().isPresent() ? List.of(run) : run.withPeakHour()) {
-      LongStream.of(each.extremes().largestDemand().time(), each.worstTime())
-          .distinct()
-          .forEach(time -> each.solutionAt(time).ifPresent(moments::add));
+      if (each.period().isPresent() && (pipes + KEEPING) * each.size() <= MOST_WORK) {
+        each.revisitAll(moments::add);
+      } else {
+        LongStream.of(each.extremes().largestDemand().time(), each.worstTime())
+            .distinct()
+            .forEach(time -> each.solutionAt(time).ifPresent(moments::add));
+      }
     }
     return moments;
   }

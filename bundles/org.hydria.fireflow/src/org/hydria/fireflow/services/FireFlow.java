@@ -94,6 +94,9 @@ public final class FireFlow implements Calculation {
             arguments.flag(EVERYWHERE));
     Table table = emptyTable();
     List<Finding> findings = new ArrayList<>(start.remarks());
+    AvailableFlow.unjudged(junctions, listed)
+        .filter(any -> chosenTime.isEmpty())
+        .ifPresent(findings::add);
     Map<String, Double> flows = new HashMap<>();
     Map<String, List<Derivation>> derivations = new HashMap<>();
     for (AvailableFlow available : answers) {

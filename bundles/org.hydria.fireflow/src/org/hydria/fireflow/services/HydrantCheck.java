@@ -45,6 +45,7 @@ public final class HydrantCheck implements Check, Explainer {
                   "The network has no solution with the tanks at their lowest, so its fire flows went unchecked")));
       return;
     }
+    AvailableFlow.unjudged(hydrants, analysis.base()).ifPresent(findings);
     available(hydrants, analysis.base())
         .forEach(flow -> judge(flow, FireTest.usualPressure(analysis.base())).ifPresent(findings));
   }
@@ -93,7 +94,7 @@ public final class HydrantCheck implements Check, Explainer {
     return RuleBook.when(
         code,
         "fire.",
-        "A hydrant must give its required flow on top of the peak demand, with every tank at its lowest, and keep the criteria's lowest pressure. It must also do so at the moment of the period when its pressure is lowest.");
+        "A hydrant must give its required flow on top of the peak demand, with every tank at its lowest, and keep the criteria's lowest pressure. It must also do so at every step of the period.");
   }
 
   @Override

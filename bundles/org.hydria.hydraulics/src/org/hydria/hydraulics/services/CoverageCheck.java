@@ -1,11 +1,14 @@
 package org.hydria.hydraulics.services;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hydria.core.analysis.Analysis;
 import org.hydria.core.analysis.LoadCase;
@@ -19,8 +22,11 @@ import org.hydria.core.text.Quantity;
 import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
+import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Works;
+import org.hydria.hydraulics.Extreme;
 import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
 import org.hydria.hydraulics.network.Operation;
 import org.hydria.model.Control;
@@ -34,7 +40,8 @@ import org.hydria.model.Reservoir;
 import org.hydria.model.Rule;
 import org.hydria.model.Station;
 import org.hydria.model.Tank;
-import org.hydria.model.Trigger;
+import org.hydria.model.Times;
+import org.hydria.model.Variable;
 import org.hydria.model.units.Unit;
 import org.osgi.service.component.annotations.Component;
 
@@ -45,6 +52,9 @@ public final class CoverageCheck implements Check, QuickFix {
 
   /** A tank whose net outflow is below this, in m³/s, stands still. */
   private static final double STILL = 1e-6;
+
+  /** A pressure that lacks less than this, in m, is met. */
+  private static final double LEAST_LACK = 1e-4;
 
   @Override
   public void run(Analysis whole, Consumer<Finding> findings) {
@@ -62,6 +72,7 @@ public final class CoverageCheck implements Check, QuickFix {
             .orElse(0);
     List<Element> timed = timedParts(design);
     long cycle = cycleOf(timed, design);
+    Run.ofAll(analysis).forEach(run -> lowLater(run).ifPresent(findings));
     if (longest == 0 && !timed.isEmpty()) {
       findings.accept(
           Finding.warning(
@@ -81,6 +92,48 @@ public final class CoverageCheck implements Check, QuickFix {
                   "The period ends at {0}, but the patterns and controls run to {1}. What comes between went unjudged",
                   Clock.format(longest), Clock.format(cycle))));
     }
+  }
+
+  /**
+   * The junction that keeps its pressure in the period, and falls furthest below it as the tanks
+   * sink afterwards.
+   */
+  private static Optional<Finding> lowLater(Run run) {
+    ToDoubleFunction<Junction> required =
+        junction -> run.loadCase().requiredPressure(junction).orElse(0.0);
+    return run.ahead()
+        .flatMap(
+            ahead -> {
+              ToDoubleFunction<Junction> lack =
+                  junction ->
+                      required.applyAsDouble(junction)
+                          - ahead.lowestHead(junction).value()
+                          + Pipes.orNaN(junction.getElevation());
+              return Designs.only(Junction.class, run.design().getNodes()).stream()
+                  .filter(
+                      junction ->
+                          lack.applyAsDouble(junction) > LEAST_LACK
+                              && run.extremes().lowestPressure(junction.getId()).value()
+                                  >= required.applyAsDouble(junction))
+                  .max(Comparator.comparingDouble(lack))
+                  .map(
+                      junction -> {
+                        Extreme lowest = ahead.lowestHead(junction).above(junction.getElevation());
+                        return Finding.warning(
+                                CODE,
+                                junction,
+                                Message.of(
+                                    "The period is too short for the tanks to settle. After its end, {0} would fall to {1} at {2}, below the {3} allowed",
+                                    Features.named(junction),
+                                    Quantity.against(
+                                        lowest.value(),
+                                        required.applyAsDouble(junction),
+                                        Unit.METRE),
+                                    Clock.format(lowest.time()),
+                                    Quantity.given(required.applyAsDouble(junction), Unit.METRE)))
+                            .in(run.loadCase().id());
+                      });
+            });
   }
 
   /** The patterns in use that vary, the controls and rules, and the stations that keep hours. */
@@ -118,22 +171,34 @@ public final class CoverageCheck implements Check, QuickFix {
 
   /** The seconds after which all that goes by the clock has had its turn. */
   private static long cycleOf(List<Element> timed, Design design) {
-    return timed.stream()
-        .mapToLong(
-            part -> {
-              if (part instanceof Pattern pattern) {
-                return Math.round(
-                    (pattern.getMultipliers().size() - 1) * design.getTimes().getPatternStep());
-              } else if (part instanceof Control control
-                  && control.getTrigger() == Trigger.CLOCK_TIME) {
-                return Math.floorMod(
-                    Math.round(control.getTime() - design.getTimes().getStartClock()),
-                    Operation.DAY);
-              }
-              return part instanceof Station ? Operation.DAY : 0;
-            })
-        .max()
-        .orElse(0);
+    return Math.round(
+        timed.stream().mapToDouble(part -> lastTurnOf(part, design.getTimes())).max().orElse(0));
+  }
+
+  private static double lastTurnOf(Element part, Times times) {
+    DoubleUnaryOperator sinceStart =
+        clock -> Math.floorMod(Math.round(clock - times.getStartClock()), Operation.DAY);
+    if (part instanceof Pattern pattern) {
+      return (pattern.getMultipliers().size() - 1) * times.getPatternStep();
+    } else if (part instanceof Control control) {
+      return switch (control.getTrigger()) {
+        case TIME -> control.getTime();
+        case CLOCK_TIME -> sinceStart.applyAsDouble(control.getTime());
+        case ABOVE, BELOW -> 0;
+      };
+    } else if (part instanceof Rule rule) {
+      return rule.getConditions().stream()
+          .mapToDouble(
+              test ->
+                  test.getVariable() == Variable.TIME
+                      ? test.getValue()
+                      : test.getVariable() == Variable.CLOCK_TIME
+                          ? sinceStart.applyAsDouble(test.getValue())
+                          : 0)
+          .max()
+          .orElse(0);
+    }
+    return Operation.DAY;
   }
 
   /**
@@ -182,10 +247,17 @@ public final class CoverageCheck implements Check, QuickFix {
 
   @Override
   public List<Fix> fixes(Finding finding, Analysis analysis) {
-    long days =
-        1
-            + cycleOf(timedParts(analysis.network().design()), analysis.design())
-                / (Operation.DAY + 1);
+    long needed = cycleOf(timedParts(analysis.network().design()), analysis.design());
+    for (Run run : Run.ofAll(analysis)) {
+      Optional<Junction> low =
+          lowLater(run).flatMap(later -> run.loadCase().find(later, Junction.class));
+      needed =
+          Math.max(
+              needed,
+              low.map(junction -> run.ahead().orElseThrow().lowestHead(junction).time())
+                  .orElse(0L));
+    }
+    long days = Math.max(1, (needed + Operation.DAY - 1) / Operation.DAY);
     double duration = days * Operation.DAY;
     return List.of(
         new Fix(

@@ -64,7 +64,14 @@ record PumpTrial(
     if (faults.isEmpty()) {
       faults =
           analysis.after(PumpInstaller.installing(offer, governing.station())).findings().stream()
-              .filter(isNewError(analysis))
+              .filter(
+                  isNewError(analysis)
+                      .or(
+                          finding ->
+                              finding.code().equals("station.off-curve")
+                                  && finding
+                                      .about()
+                                      .equals(Optional.of(ElementRef.of(governing.station())))))
               .toList();
     }
     Duty duty = governing.with(offer.type());

@@ -20,7 +20,6 @@ import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
 import org.hydria.hydraulics.PumpType;
-import org.hydria.model.Link;
 import org.hydria.model.Liquid;
 import org.hydria.model.Manhole;
 import org.hydria.model.ProfilePoint;
@@ -86,7 +85,6 @@ public final class StationCheck implements Check {
 
   private static void judgeDuty(Duty duty, Breaches.Subject station) {
     double inflow = Flows.of(duty.loadCase()).arriving(duty.station()).design();
-    judgeSupply(duty, station);
     if (Breaches.exceeds(inflow, duty.flow())) {
       station.say(
           Severity.ERROR,
@@ -123,31 +121,6 @@ public final class StationCheck implements Check {
           "station.npsh",
           0,
           "{0}: its pumps stand too high above the water to draw it");
-    }
-  }
-
-  /** A water station that other stations feed can't deliver more in a day than they bring. */
-  private static void judgeSupply(Duty duty, Breaches.Subject station) {
-    List<Link> feeding = Flows.of(duty.loadCase()).chains().arriving(duty.station());
-    double brought =
-        feeding.stream()
-            .mapToDouble(
-                main ->
-                    Duty.of(ElementRef.of(main), duty.loadCase())
-                        .map(Duty::dailyMean)
-                        .orElse(Double.NaN))
-            .sum();
-    double wanted = duty.dailyMean() * duty.flow() / duty.running().flow();
-    if (duty.station().getLiquid() == Liquid.WATER
-        && !feeding.isEmpty()
-        && Breaches.exceeds(wanted, brought)) {
-      station.say(
-          Severity.ERROR,
-          "station.starved",
-          wanted - brought,
-          "{0} is to deliver {1} over the day, but the stations that feed it bring {2}",
-          Quantity.against(wanted, brought, FLOW),
-          Quantity.of(brought, FLOW));
     }
   }
 

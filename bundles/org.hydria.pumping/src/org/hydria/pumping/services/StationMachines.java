@@ -35,6 +35,8 @@ public final class StationMachines implements StationPumps.Source {
     double flow = point.flow() > 0 ? point.flow() : ANY_FLOW;
     double fixedLoss = duty.system().stationLoss(0).si();
     boolean held = duty.pumps().isEmpty() || station.isVariableSpeed() && point.speed() < 1;
+    // It can deliver no more in its hours than the stations before it bring in a day.
+    double available = duty.brought() * point.flow() / duty.dailyMean();
     boolean chosen = duty.pumps().isEmpty() && station.getChosenHead() != null;
     double motor = duty.rules().getMotorEfficiency();
     Polyline efficiency =
@@ -50,7 +52,7 @@ public final class StationMachines implements StationPumps.Source {
     return new StationPumps(
         head,
         efficiency,
-        held ? point.flow() : Double.NaN,
+        available < point.flow() || !held ? available : point.flow(),
         chosen,
         fixedLoss,
         (duty.system().stationLoss(flow / count).si() - fixedLoss) / (flow * flow));

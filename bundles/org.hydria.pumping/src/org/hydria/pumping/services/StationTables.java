@@ -107,6 +107,7 @@ public final class StationTables implements Calculation {
                 duty.npshAvailable().si()));
     List<Finding> findings = new ArrayList<>(LevelCheck.judge(analysis.design()));
     findings.addAll(StationCheck.judge(analysis, cases));
+    findings.addAll(SupplyCheck.judge(analysis, cases));
     new PumpCheck().run(analysis, findings::add);
     if (analysis.design().getLinks().stream().anyMatch(Pump.class::isInstance)) {
       cases.stream()
@@ -273,7 +274,11 @@ public final class StationTables implements Calculation {
         .filter(duty -> duty.pumps().isPresent())
         .forEach(
             duty ->
-                Stream.concat(duty.points().stream(), Stream.of(duty.running()))
+                Stream.of(
+                        duty.points().stream(),
+                        Stream.of(duty.running()),
+                        duty.runOut().stream().map(Duty.RunOut::point))
+                    .flatMap(points -> points)
                     .distinct()
                     .forEach(
                         point ->

@@ -1,5 +1,8 @@
 package org.hydria.tests.period;
 
+import static org.hydria.tests.period.Plants.pump;
+import static org.hydria.tests.period.Plants.station;
+import static org.hydria.tests.period.Plants.switched;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,11 +14,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hydria.core.calculation.Plot;
-import org.hydria.core.check.Finding;
-import org.hydria.core.check.Severity;
 import org.hydria.core.io.DesignFiles;
 import org.hydria.tests.support.Calculated;
 import org.hydria.tests.support.EpanetPeriod;
@@ -24,10 +24,7 @@ import org.hydria.tests.support.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A station in the network, a pump with a station's services, and what goes wrong with either over
- * a day.
- */
+/** A station in the network, and a pump with a station's services. */
 class PlantTest {
   private static final double WEIGHT = 9.81;
 
@@ -46,41 +43,6 @@ class PlantTest {
       """;
 
   @TempDir Path folder;
-
-  /** Tank T, with its top at 56 m, feeds 10 L/s for two days. */
-  private static Net town() {
-    return new Net()
-        .tank("T", 50, 3)
-        .junction("J", 0, 10)
-        .pipe("P", "T", "J")
-        .on("times")
-        .with("duration", 48);
-  }
-
-  private static Net station() {
-    return town()
-        .add("Station", "PS")
-        .with("suctionLevel", 10, "liquid", "water", "flow", 12)
-        .main("M", "PS", "T")
-        .on("node/PS");
-  }
-
-  private static Net pump() {
-    return town()
-        .reservoir("W", 10)
-        .junction("OUT", 10, 0)
-        .pipe("M", "OUT", "T")
-        .curve("C", "pump", 15, 50)
-        .pump("PU", "W", "OUT")
-        .with("curve", "C");
-  }
-
-  private static Net switched(Net net, String link, double low, double high) {
-    return net.add("Control", "on")
-        .with("link", link, "node", "T", "level", low)
-        .add("Control", "off")
-        .with("link", link, "command", "close", "trigger", "above", "node", "T", "level", high);
-  }
 
   @Test
   void aStationWithNoCurveGivesItsDesignFlowInItsHoursAndUsesEnergy() {
@@ -155,78 +117,36 @@ class PlantTest {
     assertEquals(
         "Station PS is to deliver 12.00 L/s over the day, but the stations that feed it bring 3.00 L/s",
         net.said("station.starved"));
+    net.curve("C", "pump", 15, 50).on("node/PS").with("curve", "C", "flow", "");
+    assertEquals(3, Net.flow(net.solve(), "M"), 1e-6);
+    assertEquals(
+        List.of("warning station.hours PS"), net.with("pumpingHours", 12).found("station.hours"));
   }
 
   @Test
-  void aTankThatLosesEveryDayIsNamedBeforeItIsEmpty() {
-    Finding falling = VerdictsTest.find(station().with("flow", 9.5), "tank.falling", "T", "base");
-    assertEquals(Severity.WARNING, falling.severity());
-    assertEquals(0.0005 * 86_400 / (Math.PI * 25), falling.figures().get(0).si(), 1e-6);
-    assertTrue(
-        falling.message().toString().contains("It would be empty at 130:5"), falling.toString());
-    assertEquals(List.of(), station().with("flow", 10).found("tank."));
-  }
-
-  @Test
-  void aSlowSwingBetweenTwoControlsIsNoFall() {
+  void aStationIsJudgedWhereALowTankLetsItRunOut() {
     Net net =
-        switched(pump().with("closed", true), "PU", 1, 5)
+        station()
+            .curve("C", "pump", 0, 52, 10, 50, 20, 44)
+            .curve("N", "npsh", 0, 2, 12, 2, 16, 12)
+            .on("node/PS")
+            .with("curve", "C", "npshCurve", "N", "flow", 5, "stationLoss", 0)
             .on("node/T")
-            .with("diameter", 40, "initialLevel", 4.9);
-    assertEquals(List.of(), net.found("tank."));
+            .with("initialLevel", 0.5);
+    Calculated sheet = Calculated.of(net.design(), "stations");
+    assertTrue((Double) sheet.cells("duty-points", "npsh_margin_m").get(0) > 0.5);
+    assertEquals(
+        Net.flow(net.solve(), "M"), (Double) sheet.cells("duty-points", "flow_lps").get(1), 1e-6);
+    assertEquals(List.of("error station.npsh PS"), net.found("station.npsh"));
   }
 
   @Test
-  void aNarrowBandStartsAPumpOrAStationTooOften() {
+  void aMainsSummitIsJudgedWithItsTankLow() {
+    Net net = station().on("link/M").row("profile", "chainage", 990, "elevation", 55);
     assertEquals(
-        List.of("error pump.starts PU"), switched(pump(), "PU", 3, 3.005).found("pump.starts"));
-    assertEquals(
-        List.of("error pump.starts PS"),
-        switched(station().with("flow", 20), "M", 3, 3.005).found("pump.starts"));
-    // A cycle of 5 mm takes 2 × 0.393 m³ / 10 L/s, or 79 s.
-    assertEquals(
-        46,
-        VerdictsTest.find(
-                switched(station().with("flow", 20), "M", 3, 3.005), "pump.starts", "PS", "base")
-            .figures()
-            .get(0)
-            .si(),
-        1);
-    assertEquals(List.of(), switched(pump(), "PU", 3, 3.1).found("pump.starts"));
-  }
-
-  @Test
-  void aFloatingTankCountsWhatItsTownTakesOnTheWay() {
-    Net net =
-        new Net()
-            .reservoir("R", 56 + Net.loss(12) + Net.loss(2))
-            .junction("J", 0, 10)
-            .tank("T", 50, 3)
-            .row("emergencies", "flow", 1, "duration", 1)
-            .pipe("A", "R", "J")
-            .pipe("B", "J", "T");
-    assertEquals(
-        12, Calculated.of(net.design(), "capacity").number("aqueducts", "capacity_lps", "T"), 1e-3);
-    assertEquals(List.of(), net.found("storage.aqueduct"));
-  }
-
-  @Test
-  void aPumpsCapacityIsThatOfTheHoursThatTheClockGivesIt() {
-    Function<Net, Double> capacity =
-        net -> Calculated.of(net.design(), "capacity").number("aqueducts", "capacity_lps", "T");
-    Net nightly =
-        pump()
-            .add("Control", "night")
-            .with("link", "PU", "trigger", "clock time", "time", 22)
-            .add("Control", "day")
-            .with("link", "PU", "command", "close", "trigger", "clock time", "time", 6);
-    assertEquals(capacity.apply(pump()) / 3, capacity.apply(nightly), 1e-4);
-    Net ruled =
-        pump()
-            .add("Rule", "stop")
-            .row("conditions", "node", "T", "relation", "above", "value", 5)
-            .row("thenActions", "link", "PU", "command", "close");
-    assertEquals(capacity.apply(pump()), capacity.apply(ruled), 1e-4);
+        53 + Net.loss(12) / 100 - 55,
+        VerdictsTest.find(net, "pressure.profile-low", "M", "base").figures().get(1).si(),
+        1e-3);
   }
 
   @Test

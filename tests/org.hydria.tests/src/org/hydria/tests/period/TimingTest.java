@@ -212,18 +212,58 @@ class TimingTest {
 
   @Test
   void aHydrantIsTriedWhileItsSecondSupplyIsShut() {
-    Net net =
-        day()
-            .pipe("Q", "R", "J")
-            .add("Control", "off")
-            .with("link", "Q", "command", "close", "trigger", "clock time", "time", 16)
-            .add("Control", "on")
-            .with("link", "Q", "trigger", "clock time", "time", 0)
-            .on("node/J")
-            .with("fireFlow", 45, "pattern", "");
+    Net net = secondSupply(16, 0).on("node/J").with("fireFlow", 45, "pattern", "");
     Finding low = VerdictsTest.find(net, "fire.low", "J", "");
     assertEquals(mostFlow() - 10, 1000 * low.figures().get(1).si(), 0.05);
     assertEquals(16 * HOUR, low.time());
+  }
+
+  @Test
+  void aHydrantIsTriedAtAQuietHourWhenASupplyIsShut() {
+    Net net = secondSupply(1, 3).on("node/J").with("fireFlow", 45, "demand", 20);
+    assertEquals(HOUR, VerdictsTest.find(net, "fire.low", "J", "").time());
+    assertEquals(
+        HOUR,
+        Calculated.of(net.design(), "criticality", "min-pressure", "0")
+            .number("criticality", "time_s", "P"));
+  }
+
+  @Test
+  void aUsesPeakHourHasTheLinksAsTheyStandAtItsPatternsPeak() {
+    Net net =
+        secondSupply(8, 16)
+            .on("node/J")
+            .with("demand", 0)
+            .on("link/P")
+            .row("frontages")
+            .add("Use", "town")
+            .with("meanFlow", 25, "pattern", "day")
+            .add("Scenario", "peak")
+            .with("demandLevel", "peak hour");
+    assertEquals(
+        50 - Net.loss(50),
+        VerdictsTest.find(net, "pressure.low", "J", "peak").figures().get(0).si(),
+        1e-3);
+  }
+
+  @Test
+  void aControlAfterThePeriodsEndIsSaidToBeUnjudged() {
+    assertTrue(
+        day()
+            .add("Control", "late")
+            .with("link", "P", "command", "close", "trigger", "time", "time", 25)
+            .said("period.unjudged")
+            .contains("run to 25:00"));
+  }
+
+  /** Pipe Q doubles P, but for some hours of the day. */
+  private static Net secondSupply(int shutAt, int openAt) {
+    return day()
+        .pipe("Q", "R", "J")
+        .add("Control", "off")
+        .with("link", "Q", "command", "close", "trigger", "clock time", "time", shutAt)
+        .add("Control", "on")
+        .with("link", "Q", "trigger", "clock time", "time", openAt);
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -51,6 +52,9 @@ public final class ModelSession {
    * first.
    */
   private static final double QUICK_NODE_STEPS = 2000;
+
+  /** After a first look, the processor is left to the editors for this long, to paint it. */
+  private static final long PAINTING_NS = 60_000_000;
 
   private static final List<ModelSession> STARTED = new CopyOnWriteArrayList<>();
 
@@ -274,6 +278,9 @@ public final class ModelSession {
   private void publish(Assessment assessment, Progress progress) {
     progress.stopIfCancelled();
     listeners.forEach(listener -> listener.accept(assessment));
+    if (!assessment.isComplete()) {
+      LockSupport.parkNanos(PAINTING_NS);
+    }
     Markers.showLive(file, assessment.findings(), progress);
   }
 

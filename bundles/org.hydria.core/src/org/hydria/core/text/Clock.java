@@ -1,6 +1,5 @@
 package org.hydria.core.text;
 
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,10 +12,12 @@ public final class Clock {
 
   public static String format(long seconds) {
     long whole = Math.abs(seconds);
-    String text =
-        String.format(
-            Locale.ROOT, "%s%d:%02d", seconds < 0 ? "-" : "", whole / 3600, whole / 60 % 60);
-    return whole % 60 == 0 ? text : String.format(Locale.ROOT, "%s:%02d", text, whole % 60);
+    String text = (seconds < 0 ? "-" : "") + whole / 3600 + afterColon(whole / 60 % 60);
+    return whole % 60 == 0 ? text : text + afterColon(whole % 60);
+  }
+
+  private static String afterColon(long part) {
+    return (part < 10 ? ":0" : ":") + part;
   }
 
   /** The seconds in {@code 1:30} or {@code 0:00:45}, or nothing for any other form. */

@@ -36,17 +36,30 @@ import org.hydria.model.Tank;
  * pressure network too.
  */
 public final class Works {
+  /**
+   * Every element is asked at each edit, and seven failed tests of type took a tenth of that time.
+   */
+  private static final ClassValue<Boolean> OF_WORKS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(@Nullable Class<?> type) {
+          return Stream.of(
+                  Settlement.class,
+                  Station.class,
+                  Manhole.class,
+                  Outfall.class,
+                  RisingMain.class,
+                  Sewer.class,
+                  Connection.class)
+              .anyMatch(kind -> kind.isAssignableFrom(type));
+        }
+      };
+
   private Works() {}
 
   /** Whether an element is of a kind that only the works have. */
   public static boolean isPart(@Nullable EObject part) {
-    return part instanceof Settlement
-        || part instanceof Station
-        || part instanceof Manhole
-        || part instanceof Outfall
-        || part instanceof RisingMain
-        || part instanceof Sewer
-        || part instanceof Connection;
+    return part != null && OF_WORKS.get(part.getClass());
   }
 
   public static boolean areIn(Design design) {

@@ -65,6 +65,7 @@ public final class Extremes {
   private final Map<String, PumpRange> pumpRanges = new HashMap<>();
 
   private int moments;
+  private long lastTime;
 
   Extremes(NetworkModel model) {
     this.model = model;
@@ -121,8 +122,13 @@ public final class Extremes {
     return flows.highest(at).per(at >= 0 && backward.get(at) ? -1 : 1);
   }
 
+  /** The smallest flow either way, as a size. */
+  public Extreme smallestFlow(String link) {
+    return flows.lowest(model.linkAt(link));
+  }
+
   public Extreme lowestVelocity(String link) {
-    return flows.lowest(model.linkAt(link)).per(areaOf(link));
+    return smallestFlow(link).per(areaOf(link));
   }
 
   public Extreme highestVelocity(String link) {
@@ -168,6 +174,11 @@ public final class Extremes {
     return Optional.ofNullable(pumpRanges.get(pump.getId()));
   }
 
+  /** The time of the last moment that it has been shown. */
+  public long lastTime() {
+    return lastTime;
+  }
+
   /** How many moments it has been shown. */
   int moments() {
     return moments;
@@ -175,6 +186,7 @@ public final class Extremes {
 
   void offer(Solution moment) {
     moments++;
+    lastTime = moment.time();
     State state = moment.state();
     long time = moment.time();
     double taken = 0;

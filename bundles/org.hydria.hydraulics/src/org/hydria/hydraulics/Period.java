@@ -2,11 +2,16 @@ package org.hydria.hydraulics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hydria.core.Progress;
 import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Finding;
+import org.hydria.core.check.Severity;
 import org.hydria.core.text.Message;
 import org.hydria.core.values.Designs;
+import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.hydraulics.engine.Accuracy;
 import org.hydria.hydraulics.engine.Simulation;
@@ -22,6 +27,9 @@ import org.hydria.model.Tank;
  */
 public record Period(
     boolean complete, List<Finding> findings, List<PumpTotals> pumps, double peakPower) {
+  /** The code of the finding that something lies beyond what a period has judged. */
+  public static final String UNJUDGED = "period.unjudged";
+
   /** Takes the solution at each report step, as it is reached. */
   @FunctionalInterface
   public interface Listener {
@@ -119,8 +127,40 @@ public record Period(
     List<Finding> findings = new ArrayList<>(faults.findings());
     findings.addAll(switches.findings());
     if (listener.wantsTrends() && duration > 0) {
-      findings.addAll(trends.conclude(faults::hasEmptied, listener::ahead));
+      findings.addAll(lookAhead(stepper, trends, faults, switches, listener));
     }
     return new Period(true, findings, pumps, peakPower);
+  }
+
+  /** The tanks that fall, and the pumps that start too often only after the end. */
+  private static List<Finding> lookAhead(
+      Stepper stepper,
+      TankTrends trends,
+      PeriodFaults faults,
+      SwitchLog switches,
+      Listener listener) {
+    Set<Optional<ElementRef>> named =
+        switches.findings().stream().map(Finding::about).collect(Collectors.toSet());
+    List<Finding> findings =
+        new ArrayList<>(
+            trends.conclude(
+                faults::hasEmptied,
+                moment -> {
+                  switches.read(moment, stepper.changes());
+                  listener.ahead(moment);
+                }));
+    switches.findings().stream()
+        .filter(later -> !named.contains(later.about()))
+        .forEach(
+            later ->
+                findings.add(
+                    new Finding(
+                        Severity.WARNING,
+                        UNJUDGED,
+                        later.element(),
+                        null,
+                        Message.of(
+                            "The period is too short: after its end, {0}", later.message()))));
+    return findings;
   }
 }

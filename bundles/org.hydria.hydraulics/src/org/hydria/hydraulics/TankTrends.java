@@ -1,9 +1,12 @@
 package org.hydria.hydraulics;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydria.core.check.Finding;
 import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
@@ -20,10 +23,9 @@ import org.hydria.model.units.Unit;
 /**
  * Finds the tanks that fall from day to day. A tank has fallen over a day if it ends lower than it
  * began, was never full, and stayed below the highest level of the day before. That alone may be a
- * slow swing between two controls, or a tank that is settling, so the simulation goes on past the
- * period's end until each such tank has had a day without falling. It also goes on while a tank's
- * lowest level still sinks, since even a tank that settles may touch its floor. Where the demands
- * go round in several days, those count as one.
+ * slow swing between two controls, or a tank that is settling. So the simulation looks ahead, past
+ * the period's end, until one day repeats the last, and names the tanks that have had no steady day
+ * by then or have run empty. Where the demands go round in several days, those count as one.
  */
 final class TankTrends {
   /** A fall of less than this share of a tank's range is none. */
@@ -53,6 +55,7 @@ final class TankTrends {
     private double dayLow = Double.POSITIVE_INFINITY;
     private double lastLow = Double.POSITIVE_INFINITY;
     private boolean settled;
+    private boolean repeats;
     private int daysFallen;
     private double fall;
     private long fallEnd;
@@ -81,6 +84,7 @@ final class TankTrends {
         fallEnd = simulation.time();
       }
       settled = settled && !inPeriod || !fell && dayLow >= lastLow - LEAST_SINKING;
+      repeats = Math.abs(level() - dayStart) < LEAST_SINKING;
       daysFallen = fell ? daysFallen + 1 : 0;
       dayStart = level();
       lastTop = dayTop;
@@ -90,14 +94,20 @@ final class TankTrends {
     }
 
     boolean needsAnotherDay() {
-      return !settled && emptyAt < 0;
+      return !(settled && repeats) && emptyAt < 0;
+    }
+
+    boolean hasClearlyFallen() {
+      return daysFallen > 1
+          || daysFallen == 1 && fall > CLEAR_FALL * (tank.maxLevel() - tank.minLevel());
     }
 
     boolean isNamed() {
-      boolean clear =
-          daysFallen > 1
-              || daysFallen == 1 && fall > CLEAR_FALL * (tank.maxLevel() - tank.minLevel());
-      return emptyAt >= 0 || !settled && clear && !awaitsControl();
+
+      return emptyAt >= 0
+          || !settled
+              && (hasClearlyFallen() || daysFallen > 0 && !repeatsDaily())
+              && !awaitsControl();
     }
 
     /** Whether a control has yet to call for more water. */
@@ -148,7 +158,7 @@ final class TankTrends {
       // The level that a tank is given at the start says nothing of its supply.
       trend.dayTop = time == 0 ? trend.dayTop : Math.max(trend.dayTop, trend.level());
       trend.dayLow = Math.min(trend.dayLow, trend.level());
-      if (time > 0 && time % day == 0) {
+      if (time > 0 && time % day == 0 && trend.emptyAt < 0) {
         trend.endDay(time <= duration);
       }
     }
@@ -179,21 +189,43 @@ final class TankTrends {
   }
 
   /**
-   * A switch at so many hours from the start doesn't come again, so later days would not be like
-   * these.
+   * A link that is switched more than once at so many hours from the start has a schedule. That
+   * doesn't come again, so later days would not be like these.
    */
   private boolean repeatsDaily() {
-    return network.operation().controls().stream()
-            .noneMatch(control -> control.when() == Operation.ControlSpec.When.TIME)
-        && network.operation().rules().stream()
-            .flatMap(rule -> rule.groups().stream())
-            .flatMap(List::stream)
-            .noneMatch(test -> test.subject() == Operation.Subject.TIME);
+    Stream<Operation.Switch> ofControls =
+        network.operation().controls().stream()
+            .filter(control -> control.when() == Operation.ControlSpec.When.TIME)
+            .map(Operation.ControlSpec::action);
+    Stream<Operation.Switch> ofRules =
+        network.operation().rules().stream()
+            .filter(
+                rule ->
+                    rule.groups().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(test -> test.subject() == Operation.Subject.TIME))
+            .flatMap(rule -> Stream.concat(rule.then().stream(), rule.otherwise().stream()));
+    Set<Integer> switched = new HashSet<>();
+    return Stream.concat(ofControls, ofRules).allMatch(action -> switched.add(action.link()));
   }
 
   private Finding finding(Trend trend) {
     Node tank = stepper.model().nodes().get(trend.node);
-    if (trend.fall == 0) {
+    if (trend.emptyAt >= 0 && trend.settled) {
+      return Finding.warning(
+          Period.UNJUDGED,
+          tank,
+          Message.of(
+              "The period is too short: after its end, {0} would run empty at {1}",
+              Features.named(tank), Clock.format(trend.emptyAt)));
+    } else if (trend.emptyAt < 0 && !trend.hasClearlyFallen()) {
+      return Finding.warning(
+          Period.UNJUDGED,
+          tank,
+          Message.of(
+              "{0} falls by {1} in the last day. The timed controls don't repeat, so whether it recovers went unjudged",
+              Features.named(tank), Quantity.against(trend.fall, 0, Unit.METRE)));
+    } else if (trend.fall == 0) {
       Message sinks = Message.of("{0} sinks lower from day to day", Features.named(tank));
       return Finding.warning("tank.falling", tank, sinks)
           .at(duration)

@@ -24,6 +24,8 @@ import org.hydria.hydraulics.Extreme;
 import org.hydria.hydraulics.PumpType;
 import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
+import org.hydria.model.Action;
+import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.Link;
 import org.hydria.model.Liquid;
@@ -228,6 +230,16 @@ public final class Duty {
                 before ->
                     before.brought() < before.dailyMean() ? before.brought() : before.dailyMean())
             .sum();
+  }
+
+  /** Whether controls or rules switch it, so that its hours are not known beforehand. */
+  public boolean isSwitched() {
+    Design design = loadCase.design();
+    return Stream.concat(
+            design.getControls().stream(),
+            design.getRules().stream()
+                .flatMap(rule -> Designs.only(Action.class, rule.eContents()).stream()))
+        .anyMatch(action -> action.getLink() == main);
   }
 
   /** The stations whose mains end here. */

@@ -124,8 +124,17 @@ final class TankDuty {
                     && run.findings().stream().noneMatch(finding -> finding.about().equals(own)))
         .map(
             run ->
-                PeakDay.volumeAt(tank, run.extremes().lowestPressure(tank.getId()).value())
+                PeakDay.volumeAt(tank, lowestLevel(run))
                     - PeakDay.volumeAt(tank, tank.getMinLevel()))
+        .orElse(Double.NaN);
+  }
+
+  /** The days that were solved past the period's end count too. */
+  private double lowestLevel(Run run) {
+    return Stream.concat(Stream.of(run.extremes()), run.ahead().stream())
+        .mapToDouble(extremes -> extremes.lowestPressure(tank.getId()).value())
+        .filter(Double::isFinite)
+        .min()
         .orElse(Double.NaN);
   }
 

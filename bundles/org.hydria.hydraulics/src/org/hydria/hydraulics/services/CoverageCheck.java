@@ -15,7 +15,6 @@ import org.hydria.core.analysis.LoadCase;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
 import org.hydria.core.check.QuickFix;
-import org.hydria.core.check.RuleBook;
 import org.hydria.core.text.Clock;
 import org.hydria.core.text.Message;
 import org.hydria.core.text.Quantity;
@@ -25,7 +24,9 @@ import org.hydria.core.values.Features;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Works;
 import org.hydria.hydraulics.Extreme;
+import org.hydria.hydraulics.Extremes;
 import org.hydria.hydraulics.Hydraulics;
+import org.hydria.hydraulics.Period;
 import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
 import org.hydria.hydraulics.network.Operation;
@@ -33,10 +34,12 @@ import org.hydria.model.Control;
 import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.Junction;
+import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Pattern;
 import org.hydria.model.Pump;
 import org.hydria.model.Reservoir;
+import org.hydria.model.RisingMain;
 import org.hydria.model.Rule;
 import org.hydria.model.Station;
 import org.hydria.model.Tank;
@@ -48,9 +51,9 @@ import org.osgi.service.component.annotations.Component;
 /** Says what changes through the day, where no period, or too short a one, has judged it. */
 @Component
 public final class CoverageCheck implements Check, QuickFix {
-  private static final String CODE = "period.unjudged";
+  private static final String CODE = Period.UNJUDGED;
 
-  /** A tank whose net outflow is below this, in m³/s, stands still. */
+  /** A flow below this, in m³/s, is none. */
   private static final double STILL = 1e-6;
 
   /** A pressure that lacks less than this, in m, is met. */
@@ -72,7 +75,10 @@ public final class CoverageCheck implements Check, QuickFix {
             .orElse(0);
     List<Element> timed = timedParts(design);
     long cycle = cycleOf(timed, design);
-    Run.ofAll(analysis).forEach(run -> lowLater(run).ifPresent(findings));
+    for (Run run : Run.ofAll(analysis)) {
+      lowLater(run).ifPresent(findings);
+      laterStates(run).forEach(findings);
+    }
     if (longest == 0 && !timed.isEmpty()) {
       findings.accept(
           Finding.warning(
@@ -134,6 +140,47 @@ public final class CoverageCheck implements Check, QuickFix {
                             .in(run.loadCase().id());
                       });
             });
+  }
+
+  /**
+   * The pumps that first run after the period's end, and for the sake of fire flows those that
+   * first stand.
+   */
+  private static List<Finding> laterStates(Run run) {
+    boolean hydrants =
+        run.design().getNodes().stream()
+            .anyMatch(node -> node instanceof Junction junction && junction.getFireFlow() != null);
+    List<Finding> findings = new ArrayList<>();
+    for (Extremes ahead : run.ahead().stream().toList()) {
+      for (Link link :
+          run.design().getLinks().stream()
+              .filter(each -> each instanceof Pump || each instanceof RisingMain)
+              .toList()) {
+        Element plant = link instanceof Pump ? link : link.getFrom();
+        String id = link.getId();
+        if (run.extremes().largestFlow(id).value() < STILL
+            && ahead.largestFlow(id).value() >= STILL) {
+          findings.add(
+              Finding.warning(
+                  CODE,
+                  plant,
+                  Message.of(
+                      "{0} runs only after the period's end, so the design went unjudged with it running",
+                      Features.named(plant))));
+        } else if (hydrants
+            && run.extremes().smallestFlow(id).value() >= STILL
+            && ahead.smallestFlow(id).value() < STILL) {
+          findings.add(
+              Finding.warning(
+                  CODE,
+                  plant,
+                  Message.of(
+                      "{0} stands only after the period's end, so the fire flows went unjudged without it",
+                      Features.named(plant))));
+        }
+      }
+    }
+    return findings.stream().map(finding -> finding.in(run.loadCase().id())).toList();
   }
 
   /** The patterns in use that vary, the controls and rules, and the stations that keep hours. */
@@ -233,14 +280,6 @@ public final class CoverageCheck implements Check, QuickFix {
   }
 
   @Override
-  public Optional<Message> rule(String code) {
-    return RuleBook.when(
-        code,
-        CODE,
-        "What changes through the day is judged only over a period that is long enough to hold it.");
-  }
-
-  @Override
   public boolean mends(String code) {
     return code.equals(CODE);
   }
@@ -257,11 +296,25 @@ public final class CoverageCheck implements Check, QuickFix {
               low.map(junction -> run.ahead().orElseThrow().lowestHead(junction).time())
                   .orElse(0L));
     }
+    if (finding.scenario() != null
+        && finding.about().flatMap(part -> analysis.base().find(part, Junction.class)).isEmpty()) {
+      needed =
+          Math.max(
+              needed,
+              analysis
+                  .find(String.valueOf(finding.scenario()))
+                  .flatMap(Run::of)
+                  .flatMap(Run::ahead)
+                  .map(ahead -> ahead.lastTime() + 1)
+                  .orElse(0L));
+    }
     long days = Math.max(1, (needed + Operation.DAY - 1) / Operation.DAY);
     double duration = days * Operation.DAY;
-    return List.of(
-        new Fix(
-            Message.of("Set the duration to {0}", Clock.format(days * Operation.DAY)),
-            design -> design.getTimes().setDuration(duration)));
+    return duration <= analysis.design().getTimes().getDuration()
+        ? List.of()
+        : List.of(
+            new Fix(
+                Message.of("Set the duration to {0}", Clock.format(days * Operation.DAY)),
+                design -> design.getTimes().setDuration(duration)));
   }
 }

@@ -7,6 +7,7 @@ import org.hydria.core.analysis.Analysis;
 import org.hydria.core.check.Check;
 import org.hydria.core.check.Finding;
 import org.hydria.core.text.Message;
+import org.hydria.hydraulics.Period;
 import org.hydria.hydraulics.Run;
 import org.osgi.service.component.annotations.Component;
 
@@ -15,11 +16,14 @@ import org.osgi.service.component.annotations.Component;
 public final class PeriodCheck implements Check {
   static final Map<String, String> RULES =
       Map.of(
-          "tank.empty", "No tank may fall to its lowest level at any step of a period.",
+          "tank.empty",
+          "No tank may fall to its lowest level at any step of a period.",
           "tank.falling",
-              "A tank must win back each day what it gives. One that ends a day lower than it began is followed past the end of the period, and is named if it goes on falling.",
+          "A tank must win back each day what it gives. One that ends a day lower than it began is followed past the end of the period, and is named if it goes on falling.",
+          Period.UNJUDGED,
+          "What changes through the day is judged only over a period that is long enough to hold it.",
           "pump.starts",
-              "No pump may be started more often in any hour than the pumping rules allow.");
+          "No pump may be started more often in any hour than the pumping rules allow.");
 
   @Override
   public void run(Analysis analysis, Consumer<Finding> findings) {

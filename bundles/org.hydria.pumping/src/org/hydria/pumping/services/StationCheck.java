@@ -19,6 +19,7 @@ import org.hydria.core.values.Designs;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Pipes;
 import org.hydria.core.values.Stretch;
+import org.hydria.core.values.Works;
 import org.hydria.hydraulics.PumpType;
 import org.hydria.model.Liquid;
 import org.hydria.model.Manhole;
@@ -85,7 +86,12 @@ public final class StationCheck implements Check {
 
   private static void judgeDuty(Duty duty, Breaches.Subject station) {
     double inflow = Flows.of(duty.loadCase()).arriving(duty.station()).design();
-    if (Breaches.exceeds(inflow, duty.flow())) {
+    // Water that comes in a few hours may be pumped on over the whole day.
+    boolean evensOut =
+        duty.feeders().stream().anyMatch(before -> Works.hasPumpingHours(before.station()))
+            && duty.brought() > 0
+            && !Breaches.exceeds(duty.brought(), duty.dailyMean());
+    if (Breaches.exceeds(inflow, duty.flow()) && !evensOut) {
       station.say(
           Severity.ERROR,
           "station.overflows",

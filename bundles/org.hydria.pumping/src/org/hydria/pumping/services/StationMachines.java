@@ -36,7 +36,8 @@ public final class StationMachines implements StationPumps.Source {
     double fixedLoss = duty.system().stationLoss(0).si();
     boolean held = duty.pumps().isEmpty() || station.isVariableSpeed() && point.speed() < 1;
     // It can deliver no more in its hours than the stations before it bring in a day.
-    double available = duty.brought() * point.flow() / duty.dailyMean();
+    double available =
+        duty.isSwitched() ? Double.NaN : duty.brought() * point.flow() / duty.dailyMean();
     boolean chosen = duty.pumps().isEmpty() && station.getChosenHead() != null;
     double motor = duty.rules().getMotorEfficiency();
     Polyline efficiency =

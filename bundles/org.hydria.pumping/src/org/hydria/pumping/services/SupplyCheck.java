@@ -47,7 +47,7 @@ public final class SupplyCheck implements Check {
   private static void judgeFeed(Duty duty, Breaches.Subject station) {
     double wanted = duty.dailyMean() * duty.flow() / duty.running().flow();
     double brought = duty.brought();
-    if (Breaches.exceeds(wanted, brought)) {
+    if (!duty.isSwitched() && Breaches.exceeds(wanted, brought)) {
       station.say(
           Severity.ERROR,
           "station.starved",
@@ -57,7 +57,9 @@ public final class SupplyCheck implements Check {
           Quantity.of(brought, FLOW));
     }
     duty.feeders().stream()
-        .filter(before -> !hoursOf(before.station()).equals(hoursOf(duty.station())))
+        .filter(
+            before ->
+                duty.isSwitched() || !hoursOf(before.station()).equals(hoursOf(duty.station())))
         .forEach(
             before ->
                 station.say(

@@ -121,6 +121,13 @@ class PlantTest {
     assertEquals(3, Net.flow(net.solve(), "M"), 1e-6);
     assertEquals(
         List.of("warning station.hours PS"), net.with("pumpingHours", 12).found("station.hours"));
+    net.with("pumpingHours", 24, "curve", "", "flow", 12)
+        .on("node/FIRST")
+        .with("flow", 24, "pumpingHours", 12);
+    assertEquals(List.of("warning station.hours PS"), net.found("station."));
+    assertEquals(
+        List.of("warning station.hours PS"),
+        switched(net.on("node/PS").with("flow", 20), "M", 2, 4).found("station."));
   }
 
   @Test

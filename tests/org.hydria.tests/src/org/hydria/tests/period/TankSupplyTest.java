@@ -85,6 +85,34 @@ class TankSupplyTest {
   }
 
   @Test
+  void aPumpThatFirstRunsOrStandsAfterThePeriodIsSaidToBeUnjudged() {
+    Net idle =
+        switched(pump().with("closed", true), "PU", 1, 5)
+            .on("node/T")
+            .with("diameter", 40, "initialLevel", 4.9);
+    assertEquals(List.of("warning period.unjudged PU"), idle.found("period."));
+    Net rising = switched(pump(), "PU", 1, 5).on("node/T").with("diameter", 30);
+    assertEquals(List.of(), rising.found("period."));
+    assertEquals(
+        List.of("warning period.unjudged PU"),
+        rising.on("node/J").with("fireFlow", 1).found("period."));
+  }
+
+  @Test
+  void aTimedControlDoesNotHideAFallingTank() {
+    Net net =
+        station()
+            .with("flow", 9.6)
+            .on("times")
+            .with("duration", 24)
+            .add("Control", "on")
+            .with("link", "M", "trigger", "time", "time", 1);
+    assertEquals(List.of("warning tank.falling T"), net.found("tank."));
+    net.add("Control", "again").with("link", "M", "trigger", "time", "time", 2);
+    assertEquals(List.of("warning period.unjudged T"), net.found("period."));
+  }
+
+  @Test
   void aSlowSwingBetweenTwoControlsIsNoFall() {
     Net net =
         switched(pump().with("closed", true), "PU", 1, 5)

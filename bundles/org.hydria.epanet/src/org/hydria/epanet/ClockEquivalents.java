@@ -40,7 +40,7 @@ record ClockEquivalents(LoadCase loadCase, Equivalents target) {
 
   /** The pattern that opens and shuts a draw, if it has times and the case is a period. */
   Optional<Pattern> patternOf(Draw draw) {
-    if (!isTimed(draw)) {
+    if (!loadCase.isTimed(draw)) {
       return Optional.empty();
     }
     Times times = target.design().getTimes();
@@ -92,7 +92,7 @@ record ClockEquivalents(LoadCase loadCase, Equivalents target) {
     long start = Math.round(times.getPatternStart());
     long finer =
         loadCase.draws().stream()
-            .filter(this::isTimed)
+            .filter(loadCase::isTimed)
             .flatMapToDouble(draw -> DoubleStream.of(startOf(draw), endOf(draw)))
             .filter(Double::isFinite)
             .mapToObj(time -> BigInteger.valueOf(Math.round(time) + start))
@@ -109,10 +109,6 @@ record ClockEquivalents(LoadCase loadCase, Equivalents target) {
         pattern.getMultipliers().addAll(repeated);
       }
     }
-  }
-
-  private boolean isTimed(Draw draw) {
-    return loadCase.isPeriod() && (draw.getStart() != null || draw.getDuration() != null);
   }
 
   private static double startOf(Draw draw) {

@@ -3,10 +3,8 @@ package org.hydria.epanet;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.hydria.core.values.Designs;
-import org.hydria.model.Action;
 import org.hydria.model.Design;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.HydriaPackage;
@@ -46,10 +44,7 @@ record Stubs(Equivalents target) {
         }
       }
     }
-    Stream.concat(
-            design.getControls().stream(),
-            design.getRules().stream()
-                .flatMap(rule -> Designs.only(Action.class, rule.eContents()).stream()))
+    Designs.actions(design)
         .forEach(
             action -> {
               if (action.getLink() instanceof Pipe pipe && pipe.isCheckValve()) {

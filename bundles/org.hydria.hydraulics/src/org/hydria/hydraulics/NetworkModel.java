@@ -23,7 +23,6 @@ import org.hydria.hydraulics.network.Polyline;
 import org.hydria.model.Curve;
 import org.hydria.model.CurvePoint;
 import org.hydria.model.Design;
-import org.hydria.model.Draw;
 import org.hydria.model.Link;
 import org.hydria.model.Node;
 import org.hydria.model.Options;
@@ -186,11 +185,6 @@ public final class NetworkModel {
 
   OperationSpecs operation() {
     return operation;
-  }
-
-  /** Whether a draw opens and shuts at its times, as it does only in a period. */
-  boolean isTimed(Draw draw) {
-    return loadCase.isPeriod() && (draw.getStart() != null || draw.getDuration() != null);
   }
 
   private void add(Node node) {

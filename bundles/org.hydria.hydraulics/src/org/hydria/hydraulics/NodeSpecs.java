@@ -47,7 +47,7 @@ final class NodeSpecs {
     design = model.design();
     drawing =
         loadCase.draws().stream()
-            .filter(model::isTimed)
+            .filter(loadCase::isTimed)
             .map(draw -> draw.getNode().getId())
             .collect(Collectors.toSet());
   }
@@ -73,7 +73,7 @@ final class NodeSpecs {
     }
     double[] drawn = new double[count];
     loadCase.draws().stream()
-        .filter(draw -> !model.isTimed(draw))
+        .filter(draw -> !loadCase.isTimed(draw))
         .forEach(draw -> drawn[model.nodeAt(draw.getNode().getId())] += draw.getFlow());
     double factor = design.getOptions().getDemandFactor() * loadCase.demandFactor();
     Map<Junction, List<DemandSource.Share>> shares =

@@ -51,7 +51,10 @@ final class OperationSpecs {
         timing(model.design().getTimes()),
         controls.stream().map(this::control).toList(),
         rules.stream().map(this::rule).toList(),
-        model.loadCase().draws().stream().filter(model::isTimed).map(this::draw).toList());
+        model.loadCase().draws().stream()
+            .filter(model.loadCase()::isTimed)
+            .map(this::draw)
+            .toList());
   }
 
   /** Why a link changed, in words. */

@@ -176,14 +176,10 @@ public record Run(
 
   /** Runs the period once more, and hands over the solution at each of some of its steps' times. */
   public void revisit(SortedSet<Long> times, Consumer<Solution> visitor) {
-    var stepper =
-        new Stepper(
-            start.model(), Hydraulics.accuracyOf(design()), loadCase().analysis().progress());
+    Stepper stepper = newStepper();
     boolean solved = stepper.solve();
     for (long time : times) {
-      while (solved && stepper.simulation().advance(time)) {
-        solved = stepper.solve();
-      }
+      solved = solved && stepper.continueTo(time);
       if (solved) {
         visitor.accept(stepper.restartable());
       }
@@ -192,14 +188,17 @@ public record Run(
 
   /** Runs the period once more, and hands over the solution of every step. */
   public void revisitAll(Consumer<Solution> visitor) {
-    var stepper =
-        new Stepper(
-            start.model(), Hydraulics.accuracyOf(design()), loadCase().analysis().progress());
+    Stepper stepper = newStepper();
     boolean solved = stepper.solve();
     while (solved) {
       visitor.accept(stepper.restartable());
       solved = stepper.simulation().advance(loadCase().duration()) && stepper.solve();
     }
+  }
+
+  private Stepper newStepper() {
+    return new Stepper(
+        start.model(), Hydraulics.accuracyOf(design()), loadCase().analysis().progress());
   }
 
   /** The nodes times the steps, as a measure of the work of running it. */

@@ -47,7 +47,12 @@ final class Stepper {
 
   /** Runs from the start to a time, and returns whether every moment on the way has a solution. */
   boolean runTo(long time) {
-    boolean solved = solve();
+    return solve() && continueTo(time);
+  }
+
+  /** The same from the present moment, which must have been solved. */
+  boolean continueTo(long time) {
+    boolean solved = true;
     while (solved && simulation.advance(time)) {
       solved = solve();
     }

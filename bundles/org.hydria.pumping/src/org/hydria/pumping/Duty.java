@@ -24,8 +24,6 @@ import org.hydria.hydraulics.Extreme;
 import org.hydria.hydraulics.PumpType;
 import org.hydria.hydraulics.Run;
 import org.hydria.hydraulics.Solution;
-import org.hydria.model.Action;
-import org.hydria.model.Design;
 import org.hydria.model.Element;
 import org.hydria.model.Link;
 import org.hydria.model.Liquid;
@@ -223,23 +221,22 @@ public final class Duty {
   /** What the stations that feed it deliver as a mean over the day; NaN unless only stations do. */
   public double brought() {
     List<Link> feeding = Flows.of(loadCase).chains().arriving(station);
-    return feeding.isEmpty() || feeders().size() < feeding.size()
+    List<Duty> feeders = feeders();
+    return feeding.isEmpty() || feeders.size() < feeding.size()
         ? Double.NaN
-        : feeders().stream()
-            .mapToDouble(
-                before ->
-                    before.brought() < before.dailyMean() ? before.brought() : before.dailyMean())
-            .sum();
+        : feeders.stream().mapToDouble(Duty::passedOn).sum();
+  }
+
+  /** Its mean over the day, or what is brought to it where that is known and is less. */
+  private double passedOn() {
+    double brought = brought();
+    double mean = dailyMean();
+    return brought < mean ? brought : mean;
   }
 
   /** Whether controls or rules switch it, so that its hours are not known beforehand. */
   public boolean isSwitched() {
-    Design design = loadCase.design();
-    return Stream.concat(
-            design.getControls().stream(),
-            design.getRules().stream()
-                .flatMap(rule -> Designs.only(Action.class, rule.eContents()).stream()))
-        .anyMatch(action -> action.getLink() == main);
+    return Designs.actions(loadCase.design()).anyMatch(action -> action.getLink() == main);
   }
 
   /** The stations whose mains end here. */

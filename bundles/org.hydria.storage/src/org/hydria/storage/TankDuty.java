@@ -167,13 +167,7 @@ final class TankDuty {
    */
   private boolean hasSupply() {
     Design design = loadCase.design();
-    Set<Link> switched =
-        Stream.concat(
-                design.getControls().stream(),
-                design.getRules().stream()
-                    .flatMap(rule -> Designs.only(Action.class, rule.eContents()).stream()))
-            .map(Action::getLink)
-            .collect(Collectors.toSet());
+    Set<Link> switched = Designs.actions(design).map(Action::getLink).collect(Collectors.toSet());
     Map<Node, List<Node>> neighbours = new HashMap<>();
     for (Link link : design.getLinks()) {
       if (!link.isClosed()

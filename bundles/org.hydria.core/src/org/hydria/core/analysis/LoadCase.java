@@ -228,6 +228,11 @@ public final class LoadCase {
     return clock.draws();
   }
 
+  /** Whether a draw opens and shuts at its times, as it does only in a period. */
+  public boolean isTimed(Draw draw) {
+    return isPeriod() && (draw.getStart() != null || draw.getDuration() != null);
+  }
+
   /** What the input checks find in this case's design. */
   public List<Finding> inputFindings() {
     return inspection().findings();

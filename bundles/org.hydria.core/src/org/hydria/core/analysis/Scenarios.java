@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,7 +20,6 @@ import org.hydria.core.values.ElementIndex;
 import org.hydria.core.values.ElementRef;
 import org.hydria.core.values.Features;
 import org.hydria.core.values.Values;
-import org.hydria.model.Action;
 import org.hydria.model.Command;
 import org.hydria.model.Design;
 import org.hydria.model.HydriaFactory;
@@ -159,10 +157,7 @@ public final class Scenarios {
 
   /** A link that a scenario closes is out of service, so no control, rule or pattern opens it. */
   private static void keepShut(Link link, Design design) {
-    Stream.concat(
-            design.getControls().stream(),
-            design.getRules().stream()
-                .flatMap(rule -> Designs.only(Action.class, rule.eContents()).stream()))
+    Designs.actions(design)
         .filter(action -> action.getLink() == link)
         .forEach(action -> action.setCommand(Command.CLOSE));
     if (link instanceof Pump pump) {

@@ -2,10 +2,12 @@ package org.hydria.core.values;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hydria.core.Progress;
 import org.hydria.core.friction.Fluid;
+import org.hydria.model.Action;
 import org.hydria.model.Design;
 import org.hydria.model.HydriaFactory;
 import org.hydria.model.Options;
@@ -56,6 +58,13 @@ public final class Designs {
   /** The members of a list that are of one type, such as the pipes among the links. */
   public static <T> List<T> only(Class<T> type, List<?> objects) {
     return objects.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The controls, and then the actions of the rules. */
+  public static Stream<Action> actions(Design design) {
+    return Stream.concat(
+        design.getControls().stream(),
+        design.getRules().stream().flatMap(rule -> only(Action.class, rule.eContents()).stream()));
   }
 
   /** An empty design with the default criteria, on a map that is to scale. */

@@ -122,11 +122,6 @@ public final class Simulation {
     return Double.isNaN(solver.head[node]) ? loading.demand[node] : 0;
   }
 
-  /** The sum of the demands that are outflows, whether or not they can be met, in m³/s. */
-  public double totalDemand() {
-    return loading.total();
-  }
-
   public List<PumpUse> pumps() {
     return pumps;
   }
